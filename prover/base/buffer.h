@@ -1,4 +1,4 @@
-/* A file in memory. Unlike open_memstream in glibc, it does not hide that memory ran out. */
+/* A file in memory, which does not hide that memory ran out. */
 #ifndef ATCERT_BASE_BUFFER_H
 #define ATCERT_BASE_BUFFER_H
 

@@ -1,11 +1,9 @@
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): sched_getaffinity */
-#define _GNU_SOURCE
 #include "base/suggest.h"
+#include "base/system.h"
 #include "cli/command.h"
 
 #include <errno.h>
 #include <inttypes.h>
-#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -147,9 +145,8 @@ bool option_choice(const call_t *call, const char *name, const char *const *choi
 }
 
 bool option_jobs(const call_t *call, unsigned *jobs, fault_t *fault) {
-    /* The affinity, unlike the number of processors, respects a cluster's allocation. */
-    cpu_set_t cores;
-    uint64_t count = sched_getaffinity(0, sizeof cores, &cores) ? 1 : (uint64_t)CPU_COUNT(&cores);
+    unsigned cores = system_cores();
+    uint64_t count = cores < MAX_JOBS ? cores : MAX_JOBS;
     if (!option_number(call, "jobs", 1, MAX_JOBS, &count, fault))
         return false;
     *jobs = (unsigned)count;

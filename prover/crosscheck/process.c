@@ -4,12 +4,13 @@
  * what is safe after a fork. */
 #include "crosscheck/process.h"
 
+#include "base/system.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -43,20 +44,9 @@ static bool reap(pid_t *shell, int *shell_status) {
     }
 }
 
-/* Reaches those that have left the command's process group too. Their children are adopted in turn.
- * Returns whether there was one to kill. */
-static bool kill_children(void) {
-    int list = open("/proc/thread-self/children", O_RDONLY);
-    bool killed = false;
-    pid_t child = 0;
-    for (char c; list >= 0 && read(list, &c, 1) == 1;) {
-        if (c == ' ' && child > 0 && kill(child, SIGKILL) == 0)
-            killed = true;
-        child = c >= '0' && c <= '9' ? 10 * child + (c - '0') : 0;
-    }
-    if (list >= 0)
-        close(list);
-    return killed;
+/* Where we cannot adopt orphans, they are known only by the command's process group. */
+static bool still_runs(pid_t group, pid_t *shell, int *shell_status) {
+    return reap(shell, shell_status) || kill(-group, 0) == 0;
 }
 
 static void keep(pid_t shell, int socket) {
@@ -64,20 +54,26 @@ static void keep(pid_t shell, int socket) {
     ending_t ending = {0};
     struct pollfd dismissal = {.fd = socket, .events = POLLIN};
     int grace = GRACE_TICKS;
-    while ((ending.left_running = reap(&shell, &ending.status)) && (shell || grace-- > 0) &&
-           poll(&dismissal, 1, TICK_MS) <= 0)
+    while ((ending.left_running = still_runs(group, &shell, &ending.status)) &&
+           (shell || grace-- > 0) && poll(&dismissal, 1, TICK_MS) <= 0)
         continue;
     if (ending.left_running)
         kill(-group, SIGKILL);
-    while (kill_children())
+    /* This reaches those that have left the group too. Their children are adopted in turn. */
+    while (system_kill_children())
         wait(NULL);
-    send(socket, &ending, sizeof ending, MSG_NOSIGNAL);
+    /* Those that are not ours to wait for take a moment to die. */
+    int ignored = 0;
+    for (grace = GRACE_TICKS; grace > 0 && still_runs(group, &shell, &ignored); grace--)
+        poll(NULL, 0, TICK_MS);
+    ssize_t written = write(socket, &ending, sizeof ending);
+    (void)written; /* it fails only if nobody is left to hear it */
 }
 
 static void become_keeper(const char *command, const int ends[CHANNELS]) {
     /* Out of the terminal's reach, or Ctrl-C would take the keeper and spare the command. */
     setsid();
-    prctl(PR_SET_CHILD_SUBREAPER, 1UL);
+    system_adopt_orphans();
     signal(SIGCHLD, SIG_DFL);
     pid_t shell = fork();
     if (shell == 0)
