@@ -4,6 +4,7 @@
 
 #include <nettle/base16.h>
 #include <nettle/sha2.h>
+#include <nettle/version.h>
 #include <string.h>
 
 static digest_t hash_file(FILE *file) {
@@ -12,7 +13,11 @@ static digest_t hash_file(FILE *file) {
     sha256_init(&context);
     for (size_t size; (size = fread(block, 1, sizeof block, file)) > 0;)
         sha256_update(&context, size, block);
+#if NETTLE_VERSION_MAJOR >= 4
+    sha256_digest(&context, block);
+#else
     sha256_digest(&context, SHA256_DIGEST_SIZE, block);
+#endif
     digest_t digest = {""};
     base16_encode_update(digest.hex, SHA256_DIGEST_SIZE, block);
     return digest;
