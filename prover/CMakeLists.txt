@@ -1,17 +1,5 @@
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET GLOBAL expat)
-pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmp)
-pkg_check_modules(LIBYAML REQUIRED IMPORTED_TARGET GLOBAL yaml-0.1)
-pkg_check_modules(NAUTY REQUIRED IMPORTED_TARGET GLOBAL nauty)
-pkg_check_modules(NETTLE REQUIRED IMPORTED_TARGET GLOBAL nettle)
-pkg_check_modules(ZLIB REQUIRED IMPORTED_TARGET GLOBAL zlib)
-# SuiteSparse 5 has no pkg-config file.
-find_path(CXSPARSE_INCLUDE_DIR cs.h PATH_SUFFIXES suitesparse REQUIRED)
-find_library(CXSPARSE_LIBRARY cxsparse REQUIRED)
-
 # Makes the static library atcert_NAME from this folder's sources. The other arguments are what it
-# links to: modules listed before it, and outside libraries.
+# links to: modules listed before it, and the outside libraries of cmake/Libraries.cmake.
 function(atcert_module name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
     add_library(atcert_${name} STATIC ${sources})

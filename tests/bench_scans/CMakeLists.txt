@@ -1,1 +1,1 @@
-atcert_benchmark(scans atcert_catalogue atcert_generate atcert_write PkgConfig::LIBYAML)
+atcert_benchmark(scans atcert_catalogue atcert_generate atcert_write atcert_uses::yaml)

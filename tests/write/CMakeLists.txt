@@ -1,1 +1,1 @@
-atcert_tests(write atcert_generate atcert_write PkgConfig::LIBYAML)
+atcert_tests(write atcert_generate atcert_write atcert_uses::yaml)

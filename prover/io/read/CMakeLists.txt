@@ -1,1 +1,2 @@
-atcert_module(read atcert_model PkgConfig::EXPAT PkgConfig::GMP PkgConfig::LIBYAML PkgConfig::ZLIB)
+atcert_module(read atcert_model atcert_uses::expat atcert_uses::gmp atcert_uses::iconv
+              atcert_uses::yaml atcert_uses::zlib)

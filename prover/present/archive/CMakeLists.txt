@@ -15,5 +15,5 @@ add_custom_command(OUTPUT embedded.c
     COMMAND ${CMAKE_COMMAND} -DROOT=${root} -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake
     DEPENDS embed.cmake ${CMAKE_CURRENT_BINARY_DIR}/embedded.list ${embedded_paths} VERBATIM)
 
-atcert_module(archive atcert_write PkgConfig::NETTLE)
+atcert_module(archive atcert_write atcert_uses::nettle)
 target_sources(atcert_archive PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.c)

@@ -1,1 +1,1 @@
-atcert_module(canonical atcert_decide PkgConfig::NAUTY)
+atcert_module(canonical atcert_decide atcert_uses::nauty)

@@ -1,1 +1,1 @@
-atcert_module(drawn atcert_model PkgConfig::GMP)
+atcert_module(drawn atcert_model atcert_uses::gmp)

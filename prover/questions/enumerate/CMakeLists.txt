@@ -1,1 +1,1 @@
-atcert_module(enumerate atcert_model atcert_canonical atcert_classes atcert_decide PkgConfig::GMP)
+atcert_module(enumerate atcert_model atcert_canonical atcert_classes atcert_decide atcert_uses::gmp)
