@@ -68,6 +68,20 @@ bool instance_to_crossings(instance_t *instance, fault_t *fault) {
                 vertex_list_name(instance, k4, 4).text);
 }
 
+bool instance_signs_to_rotations(instance_t *instance, fault_t *fault) {
+    sign_tuple_t tuple = signs_forbidden_tuple(&instance->signs, CLASS_MONOTONE);
+    if (tuple.size)
+        return FAIL(fault, FAULT_INPUT,
+                    "no simple monotone drawing has the signs of the vertices %s; ask for the "
+                    "class monotone to certify that",
+                    vertex_list_name(instance, tuple.vertices, tuple.size).text);
+    if (!signs_rotations(&instance->rotations, &instance->signs, NULL, fault))
+        return false;
+    signs_free(&instance->signs);
+    pair_set_free(&instance->crossings);
+    return true;
+}
+
 /* Looks up each pair of the part, which suits a few vertices of a complete graph. */
 static bool restrict_crossings(instance_t *part, const instance_t *whole, const vertex_t *kept,
                                fault_t *fault) {

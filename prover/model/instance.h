@@ -39,6 +39,9 @@ void instance_free(instance_t *instance);
 /* Replaces rotations, if it has them, by their crossings. Fails if a K4 is undrawable. */
 bool instance_to_crossings(instance_t *instance, fault_t *fault);
 
+/* Replaces signs by the rotations of their drawing. Fails if no simple monotone one has them. */
+bool instance_signs_to_rotations(instance_t *instance, fault_t *fault);
+
 /* The part on `count` vertices, without meta; kept[i] becomes vertex i. With all vertices this
  * relabels or copies. For signs, the vertices must increase. */
 bool instance_restrict(instance_t *part, const instance_t *whole, const vertex_t *kept,

@@ -1,7 +1,5 @@
 #include "io/read/formats/signs.h"
 
-#include "model/names.h"
-
 bool line_like_signs(word_t line) {
     return line.length > 0 && word_span(line, "+-") == line.length && !word_is(line, "-") &&
            !word_is(line, "---");
@@ -27,27 +25,18 @@ bool signs_from_word(reading_t *reading, word_t word, size_t line, uint32_t vert
     return true;
 }
 
-static bool replace_by_rotations(reading_t *reading, size_t line, instance_t *instance) {
-    sign_tuple_t tuple = signs_forbidden_tuple(&instance->signs, CLASS_MONOTONE);
-    if (tuple.size)
-        return REFUSE(reading, line,
-                      "no simple monotone drawing has the signs of the vertices %s; ask for the "
-                      "class monotone to certify that",
-                      vertex_list_name(instance, tuple.vertices, tuple.size).text);
-    if (!signs_rotations(&instance->rotations, &instance->signs, NULL, reading->fault))
-        return false;
-    signs_free(&instance->signs);
-    return true;
-}
-
 bool instance_from_signs(reading_t *reading, word_t word, size_t line, uint32_t vertices, bool keep,
                          instance_t *instance) {
     remark(reading, SAW_SIGNS);
     if (!signs_from_word(reading, word, line, vertices, &instance->signs) ||
         !graph_make_complete(&instance->graph, instance->signs.vertices, reading->fault))
         return false;
-    return keep ? pair_set_make(&instance->crossings, instance->graph.edges, reading->fault)
-                : replace_by_rotations(reading, line, instance);
+    if (keep)
+        return pair_set_make(&instance->crossings, instance->graph.edges, reading->fault);
+    if (instance_signs_to_rotations(instance, reading->fault))
+        return true;
+    reading->fault_line = line;
+    return false;
 }
 
 static bool next_signs(reading_t *reading, void *state, record_t *record) {
