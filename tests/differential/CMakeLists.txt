@@ -1,0 +1,7 @@
+add_executable(judge judge.c)
+target_link_libraries(judge PRIVATE verifier_core)
+target_compile_definitions(judge PRIVATE _XOPEN_SOURCE=700)
+if(NOT APPLE)
+    target_compile_definitions(judge PRIVATE REMEMBER_FIVES)
+    target_link_options(judge PRIVATE LINKER:--wrap=make_fives)
+endif()
