@@ -32,11 +32,11 @@ Test(docs, a_wrong_transcript_is_noticed) {
 
 Test(docs, every_link_leads_somewhere_and_every_page_is_listed) {
     const char *broken =
-        shell_ok(
-            "cd \"$SOURCE\"; for page in README.md $(find docs spec certs -name '*.md'); do"
-            "  for link in $(grep -oP '(\\]\\(|src=\")\\K[^)\"#:]+(?=[)\"#])' $page); do"
-            "    test -e \"${page%%${page##*/}}$link\" || echo \"$page: $link\"; done; "
-            "done; for page in docs/*.md; do grep -qF \"($page)\" README.md || echo $page; done")
+        shell_ok("cd \"$SOURCE\"; for page in README.md $(find docs spec certs -name '*.md'); do"
+                 "  for link in $(grep -oP '(\\]\\(|src=\")\\K[^)\"#:]+(?=[)\"#])' $page); do"
+                 "    test -e \"${page%%${page##*/}}$link\" || echo \"$page: $link\"; done; "
+                 "done; for page in docs/*.md docs/methods/*.md; do"
+                 "  grep -qF \"($page)\" README.md || echo $page; done")
             .out;
     cr_assert_str_empty(broken, "%s", broken);
 }

@@ -3,7 +3,7 @@
  * The pairs with an edge of a depth-first forest are eliminated first. What stays free is a side
  * for each back edge, and a fork for each forest edge together with another edge at its upper end.
  * Each pair of back edges then has one side and one fork in its equation, or no unknown at all.
- * docs/z2.md says why. */
+ * docs/methods/z2.md says why. */
 #ifndef ATCERT_Z2_SYSTEM_H
 #define ATCERT_Z2_SYSTEM_H
 
