@@ -20,6 +20,8 @@ bool budget_spent(const budget_t *budget) {
         return false;
     if (budget->stop && atomic_load(budget->stop))
         return true;
+    if (budget->should_stop && budget->should_stop(budget->context))
+        return true;
     return budget->deadline > 0 && now() >= budget->deadline;
 }
 

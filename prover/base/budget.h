@@ -9,14 +9,18 @@
 typedef struct {
     double deadline;         /* on a monotonic clock, or 0 */
     const atomic_bool *stop; /* ends the search early once it is set; may be NULL */
+    /* Is asked, often and on the thread that began the search, whether to end it. After one yes it
+     * must keep saying yes. May be NULL. */
+    bool (*should_stop)(void *context);
     void (*listener)(const char *state, void *context); /* may be NULL */
-    void *context;
+    void *context;                                      /* of both callbacks */
 } budget_t;
 
 /* Allows so many seconds from now on. With 0 there is no limit. */
 void budget_start(budget_t *budget, double seconds);
 
-/* Whether the search must end now. It costs one look at the clock. */
+/* Whether the search must end now. It costs one look at the clock, and one call of `should_stop`.
+ */
 bool budget_spent(const budget_t *budget);
 
 /* Tells the listener where the search stands, in a few words: "lower 5, upper 8". */

@@ -50,8 +50,13 @@ static bool prepare_class(const question_t *question, instance_t *instance, faul
 
 static bool answer_class(const question_t *question, instance_t *instance, budget_t *budget,
                          proof_t *proof, fault_t *fault) {
-    (void)budget;
-    return decide_class(instance, (drawing_class_t)question->choice, proof, fault);
+    return decide_class_within(instance, (drawing_class_t)question->choice, budget, proof, fault);
+}
+
+/* Small drawings come by the million and take microseconds, so they stay in batches. */
+static bool class_searches(const instance_t *instance) {
+    enum { MAX_BATCHED_VERTICES = 16 };
+    return instance->graph.vertices > MAX_BATCHED_VERTICES;
 }
 
 bool question_takes_signs(const question_t *question) {
@@ -63,7 +68,8 @@ static const question_t questions[] = {
     {.flag = "straight", .refuses = true, .answer = answer_straight},
     {.flag = "drawn", .refuses = true, .answer = answer_drawn},
     {.flag = "z2", .prepare = prepare_z2, .answer = answer_z2},
-    {"class", class_names, CLASS_COUNT, .prepare = prepare_class, .answer = answer_class},
+    {"class", class_names, CLASS_COUNT, .prepare = prepare_class, .searches = class_searches,
+     .answer = answer_class},
 };
 
 bool option_seconds(const call_t *call, double *seconds, fault_t *fault) {

@@ -11,8 +11,8 @@ static cost_t measure(const char *command, const char *arguments, const char *pa
 }
 
 int main(void) {
-    static const char *const lists[] = {"7", "9 --max-crossings 35", "10 --max-crossings 59",
-                                        "12 --max-crossings 149", "8"};
+    static const char *const lists[] = {"7", "9 --max-crossings 35",  "10 --max-crossings 59",
+                                        "8", "11 --max-crossings 99", "12 --max-crossings 149"};
     char path[] = BUILD_DIR "/list-XXXXXX";
     int descriptor = mkstemp(path);
     if (descriptor < 0) {

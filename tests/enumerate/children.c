@@ -74,7 +74,7 @@ static bool check_found_once(search_t *search, const rotations_t *rotations) {
         symmetric = is_symmetric(&parent);
         children_t children = {0};
         range_t range = {whole.crossings, whole.crossings};
-        cr_assert(children_find(&children, search, &parent, range, &fault));
+        cr_assert(children_find(&children, search, &parent, range, false, &fault));
         for (size_t i = 0; i < children.count; i++)
             found += children.items[i].gaps == gaps;
         for (size_t i = 0; i < children.count; i += children.count / 10 + 1)
@@ -111,7 +111,7 @@ Test(children, the_fullest_parents_have_drawable_children) {
         system_t parent = import(&instance.rotations);
         children_t children = {0};
         range_t fullest = {MAX_ENUMERATED_CROSSINGS, MAX_ENUMERATED_CROSSINGS};
-        cr_assert(children_find(&children, search, &parent, fullest, &fault));
+        cr_assert(children_find(&children, search, &parent, fullest, false, &fault));
         cr_assert_gt(children.count, 0);
         for (size_t i = 0; i < children.count; i += children.count / 50 + 1)
             check_drawable(&parent, &children.items[i]);

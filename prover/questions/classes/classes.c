@@ -40,6 +40,7 @@ bool check_class_question(const instance_t *instance, drawing_class_t kind, faul
 typedef struct {
     const rotations_t *whole;
     drawing_class_t kind;
+    const budget_t *budget;
     uint64_t *room;
     uint32_t taken;
     vertex_t part[MAX_COMPLETE_VERTICES]; /* those taken, decreasing; then room for a prefix */
@@ -57,6 +58,7 @@ static bool test_with_prefix(shrink_t *shrink, uint32_t prefix, bool *member, fa
     sides_t sides;
     left_to_right_t unused;
     sides_prepare(&sides, &rotations, shrink->room);
+    sides.budget = shrink->budget;
     *member = sides_in_class(&sides, shrink->kind, &unused);
     rotations_free(&rotations);
     return true;
@@ -81,12 +83,15 @@ static bool shortest_prefix(shrink_t *shrink, uint32_t longest, uint32_t *found,
     return true;
 }
 
-/* The last vertex of the shortest prefix is needed, as the class is closed under deletion. */
+/* The last vertex of the shortest prefix is needed, as the class is closed under deletion. If the
+ * budget runs out, the part stays empty. */
 static bool find_part(shrink_t *shrink, class_proof_t *data, fault_t *fault) {
     uint32_t prefix = shrink->whole->vertices;
     while (prefix > 0) {
         if (!shortest_prefix(shrink, prefix, &prefix, fault))
             return false;
+        if (budget_spent(shrink->budget))
+            return true;
         if (prefix > 0)
             shrink->part[shrink->taken++] = --prefix;
     }
@@ -117,7 +122,8 @@ static bool make_sweep(class_proof_t *data, const rotations_t *rotations,
 }
 
 /* The proof has a drawing of the instance, which it keeps only if it needs it. */
-static bool decide_drawn(const instance_t *instance, proof_t *proof, fault_t *fault) {
+static bool decide_drawn(const instance_t *instance, const budget_t *budget, proof_t *proof,
+                         fault_t *fault) {
     class_proof_t *data = proof->data;
     const rotations_t *rotations = &proof->drawing.rotations;
     uint64_t *room = allocate(SIDES_ROOM(rotations->vertices), sizeof *room, fault);
@@ -126,11 +132,12 @@ static bool decide_drawn(const instance_t *instance, proof_t *proof, fault_t *fa
     sides_t sides;
     left_to_right_t plane;
     sides_prepare(&sides, rotations, room);
+    sides.budget = budget;
     bool member = sides_in_class(&sides, data->kind, &plane);
     bool done = true;
     if (!member)
-        done = find_part(&(shrink_t){rotations, data->kind, room, 0, {0}}, data, fault) &&
-               (instance_has_rotations(instance) ||
+        done = find_part(&(shrink_t){rotations, data->kind, budget, room, 0, {0}}, data, fault) &&
+               (data->part.size == 0 || instance_has_rotations(instance) ||
                 rotations_restrict(&data->part.rotations, rotations, data->part.vertices,
                                    data->part.size, fault));
     else if (class_has_signs(data->kind))
@@ -139,6 +146,10 @@ static bool decide_drawn(const instance_t *instance, proof_t *proof, fault_t *fa
     proof->claim = member ? CLAIM_IN_CLASS : CLAIM_NOT_IN_CLASS;
     if (!member || class_has_signs(data->kind))
         drawing_free(&proof->drawing);
+    if (!member && data->part.size == 0) {
+        proof_free(proof);
+        proof->claim = CLAIM_UNDECIDED;
+    }
     return done;
 }
 
@@ -156,6 +167,11 @@ static bool decide_signs(const signs_t *signs, drawing_class_t kind, proof_t *pr
 
 bool decide_class(const instance_t *instance, drawing_class_t kind, proof_t *proof,
                   fault_t *fault) {
+    return decide_class_within(instance, kind, NULL, proof, fault);
+}
+
+bool decide_class_within(const instance_t *instance, drawing_class_t kind, const budget_t *budget,
+                         proof_t *proof, fault_t *fault) {
     *proof = (proof_t){0};
     if (!check_class_question(instance, kind, fault))
         return false;
@@ -165,7 +181,7 @@ bool decide_class(const instance_t *instance, drawing_class_t kind, proof_t *pro
         return false;
     bool drawable = proof->claim == CLAIM_REALIZABLE;
     if (class_proof_make(proof, CLAIM_NOT_IN_CLASS, kind, fault) &&
-        (!drawable || decide_drawn(instance, proof, fault)))
+        (!drawable || decide_drawn(instance, kind == CLASS_MONOTONE ? budget : NULL, proof, fault)))
         return true;
     proof_free(proof);
     return false;

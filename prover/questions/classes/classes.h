@@ -2,6 +2,7 @@
 #ifndef ATCERT_CLASSES_CLASSES_H
 #define ATCERT_CLASSES_CLASSES_H
 
+#include "base/budget.h"
 #include "model/proof.h"
 
 enum { MAX_PART = 64 };
@@ -30,5 +31,10 @@ bool check_class_question(const instance_t *instance, drawing_class_t kind, faul
 
 /* Makes that check, and then a proof. A part is minimal. */
 bool decide_class(const instance_t *instance, drawing_class_t kind, proof_t *proof, fault_t *fault);
+
+/* The same within a budget, which may be NULL. Only the class monotone needs a search. If that is
+ * cut short, the claim is CLAIM_UNDECIDED. */
+bool decide_class_within(const instance_t *instance, drawing_class_t kind, const budget_t *budget,
+                         proof_t *proof, fault_t *fault);
 
 #endif

@@ -90,50 +90,142 @@ bool find_pseudolinear_order(const sides_t *sides, left_to_right_t *found) {
 typedef struct {
     const sides_t *sides;
     left_to_right_t *plane;
+    uint64_t *fans;      /* n for each vertex; see measure_fans */
+    uint64_t *dead_ends; /* see slot_of */
     uint64_t placed[MAX_SET_WORDS];
-    uint64_t attempt; /* numbers the outer corners from 1 */
+    uint16_t most_below[MAX_COMPLETE_VERTICES],
+        most_above[MAX_COMPLETE_VERTICES]; /* see bound_fans */
+    uint64_t attempt;                      /* numbers the outer corners from 1 */
 } search_t;
 
-/* Whether the edges at the places from, from + 1, ... of j's rotation all turn right in pairs. */
-static bool is_fan(const search_t *search, vertex_t j, uint32_t from, uint32_t count) {
-    const rotations_t *rotations = search->sides->rotations;
-    const vertex_t *row = rotation_of(rotations, j);
-    uint32_t length = rotations->vertices - 1;
-    for (uint32_t apart = count; apart-- > 1;)
-        for (uint32_t i = from; i + apart < from + count; i++)
-            if (!turns_right(rotations, search->plane, j, row[i % length],
-                             row[(i + apart) % length]))
-                return false;
+/* A place in a rotation that is less than one turn too far. */
+static uint32_t wrap(uint32_t place, uint32_t length) {
+    return place < length ? place : place - length;
+}
+
+/* One word of the set of all y for which j, x, y turn right, where none of them is `first`. The
+ * K4 on these four is drawable, so the rotation at y follows from the other three. */
+static uint64_t right_turns(const sides_t *sides, vertex_t first, vertex_t j, vertex_t x,
+                            size_t word) {
+    triangle_sets_t sets = triangle_sets(sides, j, x, first, word);
+    uint64_t disagree = sets.corner[0] ^ sets.corner[1];
+    return (sets.corner[0] & sets.corner[1]) | (disagree & ~sets.corner[2]);
+}
+
+/* A fan is a run of edges in j's rotation that all turn right in pairs. This finds the longest from
+ * each place, but leaves out the pairs with the first vertex, which alone depend on the top edge.
+ */
+static void measure_fans(const sides_t *sides, vertex_t first, vertex_t j, uint64_t *fans) {
+    const vertex_t *row = rotation_of(sides->rotations, j);
+    uint32_t length = sides->vertices - 1;
+    uint32_t shortest = 0;
+    for (uint32_t i = 0; i < length; i++) {
+        uint64_t allowed[MAX_SET_WORDS];
+        for (size_t word = 0; word < sides->words; word++)
+            allowed[word] = row[i] == first ? sides->all[word]
+                                            : right_turns(sides, first, j, row[i], word) |
+                                                  word_of_vertex(first, word);
+        uint32_t end = i + 1;
+        while (end < i + length && bits_get(allowed, row[wrap(end, length)]))
+            end++;
+        fans[i] = end - i;
+        shortest = fans[i] < fans[shortest] ? i : shortest;
+    }
+    /* A fan is at most one longer than that from the next place. The shortest is right already. */
+    for (uint32_t step = 1, next = shortest; step < length; step++) {
+        uint32_t i = next > 0 ? next - 1 : length - 1;
+        if (fans[i] > fans[next] + 1)
+            fans[i] = fans[next] + 1;
+        next = i;
+    }
+}
+
+/* The edges of every other vertex form a fan to the left and a fan to the right. Most vertices fail
+ * this test, which spares the search from all their corners. */
+static bool can_be_first(const search_t *search, vertex_t first) {
+    uint32_t n = search->sides->vertices;
+    for (vertex_t j = 0; j < n; j++) {
+        if (j == first)
+            continue;
+        uint64_t *fans = search->fans + (size_t)j * n;
+        measure_fans(search->sides, first, j, fans);
+        bool two_fans = false;
+        for (uint32_t i = 0; !two_fans && i < n - 1; i++)
+            two_fans = fans[i] + fans[wrap(i + (uint32_t)fans[i], n - 1)] >= n - 1;
+        if (!two_fans)
+            return false;
+    }
     return true;
 }
 
-/* The last vertex has no edge to the right, so its bottom edge is told by the turns alone. */
-static bool can_be_last(const search_t *search, vertex_t j) {
+/* Whether `count` edges of j can be those to the left, and the others those to the right. The
+ * former start `below` places before the edge to the first vertex, and include it. */
+static bool has_fans(const search_t *search, vertex_t j, uint32_t below, uint32_t count) {
+    const rotations_t *rotations = search->sides->rotations;
+    const uint64_t *fans = search->fans + (size_t)j * rotations->vertices;
+    uint32_t length = rotations->vertices - 1;
+    uint32_t bottom =
+        wrap(rotation_place(rotations, j, search->plane->order[0]) + length - below, length);
+    return below <= search->most_below[j] && count <= below + 1 + search->most_above[j] &&
+           count <= fans[bottom] && length - count <= fans[wrap(bottom + count, length)];
+}
+
+/* Finds how far j's fan to the left can reach on each side of the edge to the first vertex, and
+ * returns whether j has two fans within these bounds. A part of a fan is a fan, so from each bottom
+ * edge only the longest needs a try. */
+static bool bound_fans(search_t *search, vertex_t j) {
     const rotations_t *rotations = search->sides->rotations;
     const vertex_t *row = rotation_of(rotations, j);
     uint32_t length = rotations->vertices - 1;
-    uint32_t bottom = 1;
-    while (bottom < length &&
-           turns_right(rotations, search->plane, j, row[bottom - 1], row[bottom]))
-        bottom++;
-    return is_fan(search, j, bottom, length);
+    uint32_t place = rotation_place(rotations, j, search->plane->order[0]);
+    uint32_t below = 0;
+    uint32_t above = 0;
+    while (below + 1 < length &&
+           is_above(rotations, search->plane, j, row[wrap(place + length - below - 1, length)]))
+        below++;
+    while (above + 1 < length &&
+           is_above(rotations, search->plane, row[wrap(place + above + 1, length)], j))
+        above++;
+    search->most_below[j] = (uint16_t)below;
+    search->most_above[j] = (uint16_t)above;
+    for (uint32_t i = 0; i <= below; i++) {
+        uint64_t longest =
+            search->fans[(size_t)j * rotations->vertices + wrap(place + length - i, length)];
+        if (longest > i &&
+            has_fans(search, j, i, longest < i + 1 + above ? (uint32_t)longest : i + 1 + above))
+            return true;
+    }
+    return false;
 }
 
-static bool can_follow(const search_t *search, uint32_t placed, vertex_t j) {
-    uint32_t length = search->sides->vertices - 1;
-    if (placed == length)
-        return can_be_last(search, j);
-    const vertex_t *row = rotation_of(search->sides->rotations, j);
-    uint32_t bottom = length; /* where the edges to the left start; they must form one run */
-    bool previous = bits_get(search->placed, row[length - 1]);
-    for (uint32_t i = 0; i < length; i++) {
-        bool current = bits_get(search->placed, row[i]);
-        if (current && !previous && bottom < length)
+static bool can_be_top(search_t *search) {
+    for (vertex_t j = 0; j < search->sides->vertices; j++)
+        if (j != search->plane->order[0] && !bound_fans(search, j))
             return false;
-        bottom = current && !previous ? i : bottom;
-        previous = current;
+    return true;
+}
+
+/* The edges to the vertices that are placed must form one run. The last vertex has no edge to the
+ * right, so its run may start anywhere. */
+static bool can_follow(const search_t *search, uint32_t placed, vertex_t j) {
+    const rotations_t *rotations = search->sides->rotations;
+    const vertex_t *row = rotation_of(rotations, j);
+    uint32_t length = rotations->vertices - 1;
+    uint32_t below = 0;
+    if (placed == length) {
+        while (below < length && !has_fans(search, j, below, length))
+            below++;
+        return below < length;
     }
-    return is_fan(search, j, bottom, placed) && is_fan(search, j, bottom + placed, length - placed);
+    uint32_t place = rotation_place(rotations, j, search->plane->order[0]);
+    while (bits_get(search->placed, row[wrap(place + length - below - 1, length)]))
+        below++;
+    if (!has_fans(search, j, below, placed))
+        return false;
+    for (uint32_t above = 1; below + above < placed; above++)
+        if (!bits_get(search->placed, row[wrap(place + above, length)]))
+            return false;
+    return true;
 }
 
 /* Dead ends are kept in a table of n^2 slots, each an attempt and a set. A set may push out
@@ -144,7 +236,7 @@ static uint64_t *slot_of(const search_t *search) {
     for (size_t word = 0; word < sides->words; word++)
         hash = (hash ^ hash >> 32 ^ search->placed[word]) * UINT64_C(0x9E3779B97F4A7C15);
     size_t slot = (hash >> 32) * sides->vertices * sides->vertices >> 32;
-    return sides->scratch + slot * (sides->words + 1);
+    return search->dead_ends + slot * (sides->words + 1);
 }
 
 static bool place_rest(search_t *search, uint32_t placed) {
@@ -153,7 +245,8 @@ static bool place_rest(search_t *search, uint32_t placed) {
         return true;
     size_t size = search->sides->words * sizeof(uint64_t);
     uint64_t *slot = slot_of(search);
-    if (slot[0] == search->attempt && memcmp(slot + 1, search->placed, size) == 0)
+    if ((slot[0] == search->attempt && memcmp(slot + 1, search->placed, size) == 0) ||
+        budget_spent(search->sides->budget))
         return false;
     for (vertex_t j = 0; j < n; j++) {
         if (bits_get(search->placed, j) || !can_follow(search, placed, j))
@@ -173,16 +266,23 @@ bool find_monotone_order(const sides_t *sides, left_to_right_t *found) {
     if (find_pseudolinear_order(sides, found))
         return true;
     uint32_t n = sides->vertices;
-    memset(sides->scratch, 0, (size_t)n * n * (sides->words + 1) * sizeof(uint64_t));
+    search_t search = {.sides = sides,
+                       .plane = found,
+                       .fans = sides->scratch,
+                       .dead_ends = sides->scratch + (size_t)n * n};
+    memset(search.dead_ends, 0, (size_t)n * n * (sides->words + 1) * sizeof(uint64_t));
     /* Turned by half a circle, a drawing starts with its last vertex. So one need not be tried. */
-    for (vertex_t first = 0; first + 1 < n; first++)
-        for (uint32_t top = 0; top + 1 < n; top++) {
-            search_t search = {sides, found, {0}, (uint64_t)first * n + top + 1};
-            found->order[0] = first;
-            found->top = top;
-            bits_set(search.placed, first);
-            if (place_rest(&search, 1))
+    for (vertex_t first = 0; first + 1 < n && !budget_spent(sides->budget); first++) {
+        if (!can_be_first(&search, first))
+            continue;
+        found->order[0] = first;
+        bits_flip(search.placed, first);
+        for (found->top = 0; found->top + 1 < n; found->top++) {
+            search.attempt++;
+            if (can_be_top(&search) && place_rest(&search, 1))
                 return true;
         }
+        bits_flip(search.placed, first);
+    }
     return false;
 }

@@ -10,6 +10,8 @@ typedef struct {
 } left_to_right_t;
 
 bool find_pseudolinear_order(const sides_t *sides, left_to_right_t *found);
+
+/* Also gives false once the budget of the sides is spent. */
 bool find_monotone_order(const sides_t *sides, left_to_right_t *found);
 
 /* Whether the triangle runs clockwise, in the plane whose outer face lies above the top edge of the

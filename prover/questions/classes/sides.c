@@ -6,7 +6,7 @@ void sides_prepare(sides_t *sides, const rotations_t *rotations, uint64_t *room)
     uint32_t n = rotations->vertices;
     INVARIANT(n >= 1 && n <= MAX_COMPLETE_VERTICES);
     size_t words = bits_words(n);
-    *sides = (sides_t){rotations, n, words, room, room + (size_t)n * n * words, {0}};
+    *sides = (sides_t){rotations, n, words, room, room + (size_t)n * n * words, {0}, NULL};
     for (vertex_t v = 0; v < n; v++)
         bits_set(sides->all, v);
     for (size_t word = 0; word < words; word++)

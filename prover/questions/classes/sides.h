@@ -3,6 +3,7 @@
 #ifndef ATCERT_CLASSES_SIDES_H
 #define ATCERT_CLASSES_SIDES_H
 
+#include "base/budget.h"
 #include "model/rotations.h"
 
 enum { MAX_SET_WORDS = (MAX_COMPLETE_VERTICES + 63) / 64 };
@@ -12,12 +13,13 @@ typedef struct {
     uint32_t vertices;
     size_t words;      /* of a set of vertices */
     uint64_t *before;  /* for v and w, the set of vertices before w in the rotation of v */
-    uint64_t *scratch; /* n^2 sets and n^2 more words, for one test at a time */
+    uint64_t *scratch; /* n^2 sets and 2 n^2 more words, for one test at a time */
     uint64_t all[MAX_SET_WORDS];
+    const budget_t *budget; /* for the search of a monotone order; starts as NULL */
 } sides_t;
 
 /* How many words of room a system of n vertices needs. */
-#define SIDES_ROOM(n) ((size_t)(n) * (n) * (2 * (((size_t)(n) + 63) / 64) + 1))
+#define SIDES_ROOM(n) ((size_t)(n) * (n) * (2 * (((size_t)(n) + 63) / 64) + 2))
 
 /* The rotations and the room must outlive the sides. */
 void sides_prepare(sides_t *sides, const rotations_t *rotations, uint64_t *room);

@@ -4,11 +4,13 @@
 #include "questions/enumerate/cells.h"
 
 #include "base/bits.h"
+#include "base/hash_table.h"
+#include "base/invariant.h"
 #include "base/memory.h"
 
 #include <string.h>
 
-enum { MAX_K4S = 330, FIRST_SLOTS = 256 };
+enum { MAX_K4S = 330 };
 
 typedef struct {
     uint64_t closed; /* edges of the K4 that do not border this face */
@@ -30,25 +32,16 @@ struct cells {
     unsigned k4_count, edge_count;
     uint8_t ends[64][2];
     uint64_t edge[MAX_PARENT][MAX_PARENT]; /* as a set */
-    uint64_t *seen;                        /* a hash table of keys; 0 is a free slot */
-    size_t slots, seen_count;
+    hash_table_t seen;                     /* the keys of the cells so far */
 };
 
 cells_t *cells_make(fault_t *fault) {
-    cells_t *cells = allocate(1, sizeof *cells, fault);
-    if (!cells)
-        return NULL;
-    cells->slots = FIRST_SLOTS;
-    cells->seen = allocate(cells->slots, sizeof *cells->seen, fault);
-    if (cells->seen)
-        return cells;
-    free(cells);
-    return NULL;
+    return allocate(1, sizeof(cells_t), fault);
 }
 
 void cells_free(cells_t *cells) {
     if (cells)
-        free(cells->seen);
+        hash_table_free(&cells->seen);
     free(cells);
 }
 
@@ -86,6 +79,7 @@ static void study_corners(const cells_t *cells, k4_t *k4, unsigned v, unsigned x
 
 static void study_k4(cells_t *cells, unsigned a, unsigned b, unsigned c, unsigned d) {
     const parent_t *parent = cells->parent;
+    INVARIANT(cells->k4_count < MAX_K4S);
     k4_t *k4 = &cells->k4s[cells->k4_count++];
     k4->triangles[0] = parent->triangle[a][b][c];
     k4->triangles[1] = parent->triangle[a][b][d];
@@ -147,38 +141,25 @@ static void enter_first_cell(cells_t *cells) {
             }
 }
 
-static uint64_t *slot_of(uint64_t *table, size_t slots, uint64_t key) {
-    size_t slot = (size_t)(key * UINT64_C(0x9e3779b97f4a7c15) >> 32) & (slots - 1);
-    while (table[slot] != 0 && table[slot] != key)
-        slot = (slot + 1) & (slots - 1);
-    return &table[slot];
-}
-
 /* By parity the triangles at vertex 0 fix all the others. */
 static uint64_t key_of(const cells_t *cells, uint64_t first_word) {
-    return (first_word & cells->parent->at_vertex[0].words[0]) + 1;
+    return first_word & cells->parent->at_vertex[0].words[0];
 }
 
 static bool remember(cells_t *cells, fault_t *fault) {
     uint64_t key = key_of(cells, cells->cell.inner.words[0]);
-    *slot_of(cells->seen, cells->slots, key) = key;
-    if (++cells->seen_count * 4 < cells->slots)
-        return true;
-    uint64_t *larger = allocate(2 * cells->slots, sizeof *larger, fault);
-    if (!larger)
+    uint32_t number = 0;
+    if (!hash_table_enter(&cells->seen, &key, sizeof key, &number, fault))
         return false;
-    for (size_t i = 0; i < cells->slots; i++)
-        *slot_of(larger, 2 * cells->slots, cells->seen[i]) = cells->seen[i];
-    free(cells->seen);
-    cells->seen = larger;
-    cells->slots *= 2;
+    INVARIANT(number + 1 == cells->seen.count);
     return true;
 }
 
 static bool seen_across(const cells_t *cells, unsigned a, unsigned b) {
     const triangles_t *at = cells->parent->at_vertex;
     uint64_t across = cells->cell.inner.words[0] ^ (at[a].words[0] & at[b].words[0]);
-    return *slot_of(cells->seen, cells->slots, key_of(cells, across)) != 0;
+    uint64_t key = key_of(cells, across);
+    return hash_table_find(&cells->seen, &key, sizeof key) != NO_KEY;
 }
 
 static face_t meet_faces(const cells_t *cells) {
@@ -215,8 +196,7 @@ bool cells_visit(cells_t *cells, const parent_t *parent, cell_visitor_t *visit, 
     cells->parent = parent;
     cells->visit = visit;
     cells->context = context;
-    cells->seen_count = 0;
-    memset(cells->seen, 0, cells->slots * sizeof *cells->seen);
+    hash_table_clear(&cells->seen);
     study(cells);
     enter_first_cell(cells);
     return explore(cells, fault);

@@ -5,8 +5,9 @@
 #include "questions/enumerate/children.h"
 
 #include "base/bits.h"
+#include "base/invariant.h"
 #include "base/memory.h"
-#include "questions/enumerate/cells.h"
+#include "questions/enumerate/convex.h"
 #include "questions/enumerate/symmetry.h"
 
 enum { TOTAL = 15, BATCH = 64 };
@@ -36,6 +37,7 @@ struct search {
     cells_t *cells;
     const cell_t *cell;
     range_t added; /* crossings */
+    bool convex;
     children_t *children;
     level_t levels[MAX_PARENT];            /* by vertex */
     level_t *order[MAX_PARENT];            /* by depth */
@@ -104,6 +106,8 @@ static bool keep_canonical(search_t *search, const routes_t *sums, size_t count,
     children->items = items;
     unsigned last = parent->system.vertices;
     for (const routes_t *sum = sums; sum < sums + count; sum++) {
+        if (search->convex && spoils_new_triangle(parent, search->cell, sum->gaps))
+            continue;
         child_t child = {sum->gaps, (uint16_t)(parent->system.crossings + sum->counts[TOTAL]), 0};
         lanes_t trailing = sum->counts - parent->load;
         unsigned rivals = lanes_set((lanes_t)(trailing == 0) & lanes_before(last));
@@ -162,6 +166,8 @@ static void find_routes(search_t *search, unsigned v, level_t *level) {
     unsigned gaps = ~gap_set_at(&cell->barred, v) & ((1U << (n - 1)) - 1);
     for (; gaps; gaps &= gaps - 1) {
         unsigned gap = bits_lowest(gaps);
+        if (search->convex && spoils_old_triangle(parent, cell, v, gap))
+            continue;
         routes_t *route = &level->routes[level->count++];
         lanes_t on_edges = {0};
         for (unsigned w = 0; w < n; w++)
@@ -218,13 +224,15 @@ static bool search_cell(const cell_t *cell, void *context, fault_t *fault) {
 }
 
 bool children_find(children_t *children, search_t *search, const system_t *parent,
-                   range_t crossings, fault_t *fault) {
+                   range_t crossings, bool convex, fault_t *fault) {
+    INVARIANT(parent->vertices >= 3 && parent->vertices <= MAX_PARENT);
     unsigned n = parent->vertices, old = parent->crossings, most = n * (n - 1) * (n - 2) / 6;
     if (crossings.min > crossings.max || crossings.max < old || crossings.min > old + most)
         return true;
     search->added.min = crossings.min > old ? crossings.min - old : 0;
     search->added.max = crossings.max - old < most ? crossings.max - old : most;
     search->children = children;
+    search->convex = convex;
     parent_study(&search->parent, parent);
     group_find(&search->group, parent);
     return cells_visit(search->cells, &search->parent, search_cell, search, fault);

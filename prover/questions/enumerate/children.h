@@ -22,8 +22,8 @@ search_t *search_make(fault_t *fault);
 void search_free(search_t *search);
 
 /* Appends the children whose crossings are in the range. The parent has 3 to MAX_PARENT vertices.
- */
+ * With `convex`, those that are not convex are left out. */
 bool children_find(children_t *children, search_t *search, const system_t *parent,
-                   range_t crossings, fault_t *fault);
+                   range_t crossings, bool convex, fault_t *fault);
 
 #endif

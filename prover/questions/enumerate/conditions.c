@@ -12,8 +12,9 @@ void enumeration_keep_class(enumeration_t *enumeration, const drawing_class_t *k
     bool all_crossed = *kind == CLASS_CROSSING_MAXIMAL || *kind == CLASS_GENERALIZED_TWISTED;
     if (all_crossed && enumeration->scope.min_crossings < k4s)
         enumeration->scope.min_crossings = k4s;
+    bool convex = *kind == CLASS_CONVEX || *kind == CLASS_H_CONVEX || *kind == CLASS_PSEUDOLINEAR;
     if (*kind != CLASS_CROSSING_MAXIMAL)
-        enumeration->filter = (filter_t){is_in_class, kind};
+        enumeration->filter = (filter_t){is_in_class, kind, convex};
 }
 
 enumeration_t enumeration_of_list(const list_conditions_t *conditions, uint32_t k,

@@ -218,8 +218,8 @@ bool enumerate(const enumeration_t *enumeration, tally_t *tally, fault_t *fault)
         return false;
     bool ok = scope->vertices <= ROOT_VERTICES
                   ? enumerate_smallest(&run, fault)
-                  : tree_open(&run.tree, scope, enumeration->filter, fault) &&
-                        choose_level(&run, fault) && (run.width == 0 || walk_tree(&run, fault));
+                  : tree_open(&run.tree, enumeration, fault) && choose_level(&run, fault) &&
+                        (run.width == 0 || walk_tree(&run, fault));
     tree_close(&run.tree);
     rotations_free(&run.rotations);
     return ok;

@@ -2,6 +2,7 @@
 #ifndef ATCERT_ENUMERATE_ENUMERATE_H
 #define ATCERT_ENUMERATE_ENUMERATE_H
 
+#include "base/budget.h"
 #include "model/rotations.h"
 
 enum {
@@ -33,13 +34,15 @@ typedef bool class_visitor_t(const rotations_t *rotations, void *context, fault_
 typedef struct {
     bool (*holds)(unsigned vertices, const uint8_t *order, size_t stride, const void *context);
     const void *context;
+    bool convex; /* it holds only for convex drawings, so the search may drop the others early */
 } filter_t;
 
 typedef struct {
     scope_t scope;
     filter_t filter; /* zeroed, it keeps every class */
     unsigned threads;
-    class_visitor_t *visit;                              /* may be NULL */
+    const budget_t *budget; /* may be NULL; once it is spent, the run fails with FAULT_RESOURCE */
+    class_visitor_t *visit; /* may be NULL */
     void (*progress)(uint64_t classes, double fraction); /* may be NULL */
     void *context;
 } enumeration_t;

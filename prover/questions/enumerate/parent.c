@@ -17,6 +17,8 @@ static bool study_k4(parent_t *parent, unsigned a, unsigned b, unsigned c, unsig
     const system_t *system = &parent->system;
     bool at_a = system_clockwise(system, a, b, v, c), at_b = system_clockwise(system, b, c, v, a),
          at_c = system_clockwise(system, c, a, v, b), inner = at_a + at_b + at_c >= 2;
+    triangles_t *spoilt = inner ? &parent->inner_spoilt : &parent->outer_spoilt;
+    bits_set_if(spoilt->words, parent->triangle[a][b][c], at_a != at_b || at_b != at_c);
     if (v > c) {
         count_crossing(parent, a, v, b, c, at_a != inner);
         count_crossing(parent, b, v, c, a, at_b != inner);

@@ -20,6 +20,8 @@ typedef struct {
     uint8_t triangle[MAX_PARENT][MAX_PARENT][MAX_PARENT]; /* its number, for ends in any order */
     triangles_t at_vertex[MAX_PARENT];
 
+    triangles_t inner_spoilt, outer_spoilt; /* see convex.h */
+
     /* The triangles that have on their inner side the point just off v in one of its gaps. */
     triangles_t corner[MAX_PARENT][MAX_GAPS];
     /* Lane b of [v][gap][a] is 1 if that point is on the inner side of v, a, b. */

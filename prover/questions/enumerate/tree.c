@@ -9,9 +9,11 @@ static range_t parent_range(range_t range, unsigned n) {
                      parent_crossings(range.max, n)};
 }
 
-bool tree_open(tree_t *tree, const scope_t *scope, filter_t filter, fault_t *fault) {
+bool tree_open(tree_t *tree, const enumeration_t *enumeration, fault_t *fault) {
+    const scope_t *scope = &enumeration->scope;
     uint32_t most = scope_whole(scope->vertices).max_crossings;
-    *tree = (tree_t){.filter = filter, .search = search_make(fault)};
+    *tree = (tree_t){
+        .filter = enumeration->filter, .budget = enumeration->budget, .search = search_make(fault)};
     tree->crossings[scope->vertices] =
         (range_t){scope->min_crossings, scope->max_crossings < most ? scope->max_crossings : most};
     for (unsigned n = scope->vertices; n > ROOT_VERTICES; n--)
@@ -26,7 +28,8 @@ void tree_close(tree_t *tree) {
 bool tree_children(const tree_t *tree, search_t *search, const system_t *node, children_t *children,
                    fault_t *fault) {
     size_t kept = children->count;
-    if (!children_find(children, search, node, tree->crossings[node->vertices + 1], fault))
+    if (!children_find(children, search, node, tree->crossings[node->vertices + 1],
+                       tree->filter.convex, fault))
         return false;
     if (!tree->filter.holds)
         return true;
@@ -42,6 +45,8 @@ bool tree_children(const tree_t *tree, search_t *search, const system_t *node, c
 }
 
 bool tree_walk(tree_t *tree, const system_t *top, walk_t *walk, fault_t *fault) {
+    if (budget_spent(tree->budget))
+        return FAIL(fault, FAULT_RESOURCE, "the enumeration was cut short");
     if (top->vertices == walk->vertices)
         return !walk->visit || walk->visit(top, walk->context, fault);
     unsigned vertices = top->vertices + 1;

@@ -9,6 +9,7 @@ enum { ROOT_VERTICES = 3 };
 typedef struct {
     range_t crossings[MAX_ENUMERATED + 1]; /* by the number of vertices */
     filter_t filter;
+    const budget_t *budget;
     search_t *search;
 } tree_t;
 
@@ -23,7 +24,7 @@ typedef struct {
     bool stopped;
 } walk_t;
 
-bool tree_open(tree_t *tree, const scope_t *scope, filter_t filter, fault_t *fault);
+bool tree_open(tree_t *tree, const enumeration_t *enumeration, fault_t *fault);
 void tree_close(tree_t *tree);
 
 /* Appends the children of a node, with the help of a search that no other thread is using. */
