@@ -3,9 +3,17 @@
 # Copies the verifier and its tests to the temporary folder $work.
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-cp -r --parents CMakeLists.txt cmake verifier spec certs/conformance \
+cp -r --parents cmake verifier spec certs/conformance \
     tests/{CMakeLists.txt,support/shell.[ch],verifier,conformance} "$work"
-sed -i -E '/^add_subdirectory\((prover|scripts|packaging)\)/d' "$work/CMakeLists.txt"
+cat >"$work/CMakeLists.txt" <<'END'
+cmake_minimum_required(VERSION 3.18)
+project(atcert LANGUAGES C)
+include(GNUInstallDirs)
+include(cmake/Compiler.cmake)
+enable_testing()
+add_subdirectory(verifier)
+add_subdirectory(tests)
+END
 
 # Runs a command, and shows its output only if it fails.
 quietly() {
@@ -16,5 +24,5 @@ quietly() {
 build() {
     quietly cmake -S "$work" -B "$work/build" -DCMAKE_BUILD_TYPE=None -DCMAKE_C_COMPILER=gcc \
         -DCMAKE_C_FLAGS="$1"
-    quietly cmake --build "$work/build" -j "$(nproc)" --target test_verifier test_conformance
+    quietly cmake --build "$work/build" -j "$(getconf _NPROCESSORS_ONLN)" --target test_verifier test_conformance
 }
