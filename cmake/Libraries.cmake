@@ -4,7 +4,6 @@
 
 include(CheckCSourceCompiles)
 include(CheckLinkerFlag)
-include(CheckSymbolExists)
 find_package(Threads REQUIRED)
 find_package(PkgConfig QUIET)
 
@@ -62,7 +61,8 @@ endif()
 # iconv is in glibc, but is a library of its own on macOS. Under conda, that library's header lies
 # beside the others, and hides the one of glibc.
 set(CMAKE_REQUIRED_INCLUDES ${ATCERT_YAML_H_DIR} ${ATCERT_EXPAT_H_DIR})
-check_symbol_exists(iconv_open iconv.h ATCERT_ICONV_IN_LIBC)
+check_c_source_compiles("#include <iconv.h>
+    int main(void) { return iconv_close(iconv_open(\"\", \"\")); }" ATCERT_ICONV_IN_LIBC)
 unset(CMAKE_REQUIRED_INCLUDES)
 if(ATCERT_ICONV_IN_LIBC)
     add_library(atcert_uses::iconv INTERFACE IMPORTED)

@@ -16,12 +16,13 @@ typedef struct {
     random_t random;
 } order_t;
 
+enum { ALL_FAMILIES = (int)FAMILY_COUNT + (int)SPARSE_FAMILY_COUNT };
+
 static bool read_family(order_t *order, const call_t *call, fault_t *fault) {
-    const char *names[FAMILY_COUNT + SPARSE_FAMILY_COUNT];
+    const char *names[ALL_FAMILIES];
     memcpy(names, family_names, sizeof family_names);
     memcpy(names + FAMILY_COUNT, sparse_family_names, sizeof sparse_family_names);
-    if (!parse_choice("the family", call->operands[0], names, FAMILY_COUNT + SPARSE_FAMILY_COUNT,
-                      &order->family, fault))
+    if (!parse_choice("the family", call->operands[0], names, ALL_FAMILIES, &order->family, fault))
         return false;
     bool complete = order->family < FAMILY_COUNT;
     if (complete && call->operand_count > 2)
