@@ -9,7 +9,8 @@ _atcert() {
     "verifier -"*) words='--help --version --instance --expect --jobs' ;;
     # BASH CASES
     esac
-    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$2")
+    # shellcheck disable=SC2207 # the words hold no blanks, and the bash of macOS has no mapfile
+    COMPREPLY=($(compgen -W "$words" -- "$2"))
 }
 
 complete -o default -F _atcert atcert atcert-verify

@@ -58,7 +58,7 @@ static void read_verdicts(measurement_t *result) {
 measurement_t measure(const char *flag) {
     const char *prove[] = {PROVER, "prove", "--jobs=1", INPUT, flag, NULL};
     const char *verify[] = {(BUILD_DIR "/bin/atcert-verify"), CERTIFICATES, NULL};
-    const char *scanner[] = {"/proc/self/exe", "scan", NULL};
+    const char *scanner[] = {(BUILD_DIR "/tests/bin/bench_scans"), "scan", NULL};
     measurement_t result = {0};
     cost_t scanning = {0};
     for (int run = 0; run < MAX_RUNS && run * scanning.seconds < enough_seconds; run++) {

@@ -33,7 +33,7 @@ static void refused_both_ways(const char *command, const char *report) {
 
 /* The command has written the numbers of its processes to the file `pids`. */
 static void assert_all_gone(void) {
-    shell_ok("test -s pids && for pid in $(cat pids); do test ! -e /proc/$pid || exit 1; done");
+    shell_ok("test -s pids && for pid in $(cat pids); do ! kill -0 $pid || exit 1; done");
 }
 
 Test(protocol, line_ends_and_blanks_are_free) {
@@ -124,7 +124,7 @@ Test(protocol, the_command_does_not_outlive_a_killed_crosscheck) {
     shell_ok(
         "atcert crosscheck --timeout 600 --with 'sleep 600 & echo $$ $! > p; mv p pids; wait' & "
         "until test -e pids; do sleep 0.05; done; kill -KILL $!; "
-        "for pid in $(cat pids); do while test -e /proc/$pid; do sleep 0.05; done; done");
+        "for pid in $(cat pids); do while kill -0 $pid; do sleep 0.05; done; done");
     assert_all_gone();
 }
 

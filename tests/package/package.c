@@ -58,7 +58,8 @@ Test(package, the_example_builds_against_the_installed_library) {
 }
 
 static const char *completion(const char *line) {
-    return shell_ok("source usr/share/bash-completion/completions/atcert; COMP_WORDS=(%s);"
+    return shell_ok("source usr/share/bash-completion/completions/atcert;"
+                    "enable -n mapfile; COMP_WORDS=(%s);"
                     "COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
                     "_atcert \"${COMP_WORDS[0]}\" \"${COMP_WORDS[-1]}\" \"${COMP_WORDS[-2]}\";"
                     "echo -n \"${COMPREPLY[*]}\"",
