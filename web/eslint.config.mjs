@@ -19,4 +19,8 @@ export default [
     rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]" }] }] },
   },
   { ignores: ["core/**", "page/**"], languageOptions: { globals: globals.node } },
+  { files: ["page/*"], languageOptions: { globals: globals.browser } },
+  { files: ["page/worker/*"], languageOptions: { globals: globals.worker } },
+  // These run in Node, and send some of their functions to the page.
+  { files: ["page/tests/*"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];
