@@ -1,45 +1,15 @@
 #include "api/objects.h"
 #include "base/invariant.h"
 #include "base/memory.h"
-#include "io/write/write.h"
-#include "questions/general/general.h"
-#include "questions/z2/z2.h"
+#include "model/bounds.h"
 
-#include <errno.h>
-#include <string.h>
-
-bool api_copy_instance(instance_t *copy, const instance_t *instance, fault_t *fault) {
-    const graph_t *graph = &instance->graph;
-    return graph_make(&copy->graph, graph->vertices, graph->ends, graph->edges, fault) &&
-           (instance_has_rotations(instance)
-                ? rotations_copy(&copy->rotations, &instance->rotations, fault)
-                : pair_set_copy(&copy->crossings, &instance->crossings, fault));
+const atcert_instance *atcert_certificate_instance(const atcert_certificate *certificate) {
+    return &certificate->subject;
 }
 
-static bool answer(atcert_certificate *certificate, atcert_question question, fault_t *fault) {
-    instance_t *instance = &certificate->instance;
-    if (question == ATCERT_Z2)
-        return instance_to_crossings(instance, fault) &&
-               decide_z2(instance, &certificate->proof, fault);
-    if (question != ATCERT_SIMPLE)
-        return FAIL(fault, FAULT_INPUT, "there is no question %d", (int)question);
-    return decide_realizability(instance, NULL, &certificate->proof, fault);
-}
-
-atcert_status atcert_decide(const atcert_instance *instance, atcert_question question,
-                            atcert_certificate **certificate) {
-    atcert_certificate *made = allocate(1, sizeof *made, api_fault());
-    bool done = made && api_copy_instance(&made->instance, &instance->instance, api_fault()) &&
-                answer(made, question, api_fault());
-    if (!done)
-        atcert_certificate_free(made);
-    *certificate = done ? made : NULL;
-    return api_status(done);
-}
-
-atcert_claim atcert_certificate_claim(const atcert_certificate *certificate) {
+static atcert_claim public_claim(claim_t claim) {
     /* No default, so that the compiler names a claim that is missing. */
-    switch (certificate->proof.claim) {
+    switch (claim) {
     case CLAIM_REALIZABLE:
         return ATCERT_REALIZABLE;
     case CLAIM_NOT_REALIZABLE:
@@ -67,28 +37,48 @@ atcert_claim atcert_certificate_claim(const atcert_certificate *certificate) {
     invariant_broken("a certificate has a claim", __FILE__, __LINE__);
 }
 
+atcert_claim atcert_certificate_claim(const atcert_certificate *certificate) {
+    return public_claim(certificate->proof.claim);
+}
+
+const char *atcert_claim_name(atcert_claim claim) {
+    for (claim_t own = 0; own < CLAIM_COUNT; own++)
+        if (public_claim(own) == claim)
+            return own == CLAIM_COMPLETE_LIST ? "complete-list" : claim_row(own)->name;
+    return NULL;
+}
+
+/* A complete list has no row in the table of claims. */
+static verdict_t summarize(const atcert_certificate *certificate) {
+    if (certificate->proof.claim == CLAIM_COMPLETE_LIST)
+        return (verdict_t){.claim = CLAIM_COMPLETE_LIST, .crossings = NOT_COUNTED};
+    return verdict_of(&certificate->subject.instance, &certificate->proof);
+}
+
 const char *atcert_certificate_case(const atcert_certificate *certificate) {
-    return verdict_of(&certificate->instance, &certificate->proof).label;
+    return summarize(certificate).label;
 }
 
-static bool flush(FILE *file, fault_t *fault) {
-    if (fflush(file) == 0 && !ferror(file))
-        return true;
-    char reason[128] = "";
-    (void)strerror_r(errno, reason, sizeof reason);
-    return FAIL(fault, FAULT_RESOURCE, "cannot write the certificate: %s", reason);
+long long atcert_certificate_crossings(const atcert_certificate *certificate) {
+    uint64_t crossings = summarize(certificate).crossings;
+    return crossings == NOT_COUNTED ? -1 : (long long)crossings;
 }
 
-atcert_status atcert_certificate_write(const atcert_certificate *certificate, FILE *file) {
-    return api_status(
-        write_certificate(file, &certificate->instance, &certificate->proof, api_fault()) &&
-        flush(file, api_fault()));
+atcert_status atcert_certificate_bounds(const atcert_certificate *certificate, size_t *lower,
+                                        size_t *upper) {
+    const proof_t *proof = &certificate->proof;
+    if (proof->claim != CLAIM_CROSSING_NUMBER && proof->claim != CLAIM_ODD_CROSSING_NUMBER)
+        return api_status(FAIL(api_fault(), FAULT_INPUT, "this certificate has no bounds"));
+    *lower = proof_bounds(proof)->lower;
+    *upper = proof_bounds(proof)->upper;
+    return ATCERT_OK;
 }
 
 void atcert_certificate_free(atcert_certificate *certificate) {
     if (certificate) {
         proof_free(&certificate->proof);
-        instance_free(&certificate->instance);
+        instance_free(&certificate->subject.instance);
+        free(certificate->file);
     }
     free(certificate);
 }

@@ -14,6 +14,13 @@ atcert_status api_status(bool done) {
     return done ? ATCERT_OK : (atcert_status)last_fault.kind;
 }
 
+atcert_status api_status_within(bool done, const budget_t *budget) {
+    if (done || last_fault.kind != FAULT_RESOURCE || !budget_spent(budget))
+        return api_status(done);
+    fault_set(&last_fault, FAULT_RESOURCE, "the time ran out before there was an answer");
+    return ATCERT_STOPPED;
+}
+
 const char *atcert_error(void) {
     return last_fault.message;
 }
