@@ -104,28 +104,40 @@ atcert_status atcert_instance_bend(atcert_instance *instance, unsigned a, unsign
     return api_status(bend(&instance->instance, (ends_t){a, b}, coordinates, count, api_fault()));
 }
 
-static bool tabulate_points(table_t *table, const instance_t *instance, fault_t *fault) {
-    for (size_t v = 0; v < instance->graph.vertices; v++)
-        if (!table_add_row(table, 0, fault) ||
-            !table_add_word(table, word_of(instance->meta.points[2 * v]), fault) ||
-            !table_add_word(table, word_of(instance->meta.points[2 * v + 1]), fault))
+static bool tabulate(table_t *table, char *const *texts, size_t rows, size_t width,
+                     fault_t *fault) {
+    for (size_t i = 0; i < rows * width; i++)
+        if ((i % width == 0 && !table_add_row(table, 0, fault)) ||
+            !table_add_word(table, word_of(texts[i]), fault))
             return false;
     return true;
 }
 
-/* The reader knows how to go round a point. */
-static bool rotations_of_points(instance_t *instance, fault_t *fault) {
+/* The reader knows how to go round a point. Its message names the points by the labels, if any. */
+static bool read_rotations(instance_t *instance, char *const *labels, fault_t *fault) {
+    uint32_t n = instance->graph.vertices;
     reading_t reading = {.fault = fault};
-    table_t table = {0};
+    table_t points = {0};
+    table_t names = {0};
     instance_t drawn = {0};
-    bool done = tabulate_points(&table, instance, fault) &&
-                points_from_table(&reading, &table, &(declared_t){0}, &drawn) &&
+    bool done = tabulate(&points, instance->meta.points, n, 2, fault) &&
+                (!labels || tabulate(&names, labels, n, 1, fault)) &&
+                points_from_table(&reading, &points, &(declared_t){.names = labels ? &names : NULL},
+                                  &drawn) &&
                 rotations_copy(&instance->rotations, &drawn.rotations, fault);
     if (done)
         pair_set_free(&instance->crossings);
     instance_free(&drawn);
-    table_free(&table);
+    table_free(&names);
+    table_free(&points);
     return done;
+}
+
+/* The reader refuses some labels, so it gets them only to word a failure that is certain. */
+static bool rotations_of_points(instance_t *instance, fault_t *fault) {
+    char *const *labels = instance->meta.labels;
+    return read_rotations(instance, NULL, fault) ||
+           (labels && fault->kind == FAULT_INPUT && read_rotations(instance, labels, fault));
 }
 
 bool api_derive_rotations(instance_t *instance, fault_t *fault) {

@@ -1,0 +1,1 @@
+atcert_tests(python)
