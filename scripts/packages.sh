@@ -6,11 +6,11 @@ build_packages=(gcc libc6-dev make cmake pkg-config libyaml-dev libgmp-dev zlib1
     libexpat1-dev libsuitesparse-dev libnauty-dev libplanarity-dev libcadical-dev coinor-libclp-dev g++)
 # M4RI's pkg-config file requires libpng, though its package does not.
 test_packages=(libcriterion-dev libm4ri-dev libpng-dev nauty python3-yaml python3-jsonschema parallel
-    git file dpkg-dev jq cmark-gfm openssl procps)
+    git file dpkg-dev jq cmark-gfm openssl procps python3-numpy python3-networkx)
 # Without LaTeX or Slurm, the few tests that use them are skipped.
 ci_packages=(clang libclang-rt-dev clang-format clang-tidy shellcheck flake8 texlive-latex-base
     poppler-utils slurmctld slurmd slurm-client munge
-    frama-c-base why3 cvc4)
+    frama-c-base why3 cvc4 mypy python3-venv)
 
 # What scripts/with-conda takes from conda-forge. The solvers stop at the last tested interface.
 conda_packages=(clang cmake make yaml gmp zlib expat nettle libcxsparse nauty 'planarity<5' 'cadical<4'

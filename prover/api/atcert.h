@@ -256,12 +256,12 @@ typedef struct {
 } atcert_scope;
 
 /* Gets n rows of n - 1, which last until it returns. Any result but 0 ends the enumeration. */
-typedef int atcert_visitor(const unsigned *rotations, void *context);
+typedef int (*atcert_visitor)(const unsigned *rotations, void *context);
 
 /* Visits the drawings on the caller's thread, in an order that does not depend on the threads, and
  * counts them. `visit` may be NULL. If it ends the enumeration, this returns ATCERT_STOPPED. */
 atcert_status atcert_enumerate(const atcert_scope *scope, const atcert_budget *budget,
-                               atcert_visitor *visit, void *context, unsigned long long *count);
+                               atcert_visitor visit, void *context, unsigned long long *count);
 
 /* A complete-list certificate. It cannot state a `min_crossings`, so that must be 0. */
 atcert_status atcert_complete_list_text(const atcert_scope *scope, const atcert_budget *budget,

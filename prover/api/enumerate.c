@@ -37,7 +37,7 @@ static unsigned threads_of(const atcert_scope *scope) {
 }
 
 typedef struct {
-    atcert_visitor *visit;
+    atcert_visitor visit;
     void *context;
     bool ended;
 } visit_t;
@@ -49,7 +49,7 @@ static bool visit_class(const rotations_t *rotations, void *context, fault_t *fa
 }
 
 atcert_status atcert_enumerate(const atcert_scope *scope, const atcert_budget *budget,
-                               atcert_visitor *visit, void *context, unsigned long long *count) {
+                               atcert_visitor visit, void *context, unsigned long long *count) {
     list_conditions_t conditions;
     *count = 0;
     if (!find_conditions(scope, &conditions, api_fault()))
