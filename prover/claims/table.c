@@ -1,3 +1,4 @@
+#include "base/invariant.h"
 #include "model/claim.h"
 
 /* Each row is defined in the claim's folder. */
@@ -18,18 +19,18 @@ const claim_row_t *claim_row(claim_t claim) {
         ROW(CLAIM_CROSSING_NUMBER, bounds)
         ROW(CLAIM_ODD_CROSSING_NUMBER, odd_bounds)
         ROW(CLAIM_STRAIGHT_LINE, straight_line)
+        ROW(CLAIM_COMPLETE_LIST, complete_list)
         ROW(CLAIM_IN_CLASS, in_class)
         ROW(CLAIM_NOT_IN_CLASS, not_in_class)
-    case CLAIM_COMPLETE_LIST: /* is only ever streamed */
     case CLAIM_UNDECIDED:
         break;
     }
-    return NULL;
+    invariant_broken("a proof has a claim", __FILE__, __LINE__);
 }
 
 verdict_t verdict_of(const instance_t *instance, const proof_t *proof) {
     verdict_t verdict = {.claim = proof->claim, .crossings = NOT_COUNTED};
-    if (proof->claim == CLAIM_UNDECIDED)
+    if (!is_decided(proof->claim))
         verdict.open = true;
     else
         claim_row(proof->claim)->summarize(instance, proof, &verdict);

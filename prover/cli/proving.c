@@ -56,7 +56,7 @@ static bool prove(const question_t *question, record_t *record, FILE *file, faul
     budget_t budget = {.stop = interrupt_flag(), .listener = show_state};
     budget_start(&budget, question->seconds);
     if (question->answer(question, &record->instance, &budget, &record->proof, fault) &&
-        (record->proof.claim == CLAIM_UNDECIDED ||
+        (!is_decided(record->proof.claim) ||
          write_certificate(file, &record->instance, &record->proof, fault)))
         return true;
     if (!question->refuses || fault->kind != FAULT_INPUT)

@@ -10,6 +10,7 @@
 
 #define FORMAT_NAME "atcert-shard/"
 #define FORMAT FORMAT_NAME "1"
+#define CLASS_FORMAT FORMAT_NAME "2" /* adds the key `class` */
 #define EMPTY_CHECKSUM UINT64_C(0xcbf29ce484222325)
 
 void result_print_table(FILE *file, const result_t *result) {
@@ -60,7 +61,9 @@ static void put_table(writer_t *writer, const char *key, const uint64_t *counts,
 void result_write(FILE *file, const result_t *result) {
     const scope_t *scope = &result->scope;
     writer_t writer = {file, EMPTY_CHECKSUM};
-    put_line(&writer, "format: " FORMAT);
+    put_line(&writer, "format: %s", result->class_name ? CLASS_FORMAT : FORMAT);
+    if (result->class_name)
+        put_line(&writer, "class: %s", result->class_name);
     put_line(&writer, "vertices: %" PRIu32, scope->vertices);
     put_line(&writer, "min-crossings: %" PRIu32, scope->min_crossings);
     put_line(&writer, "max-crossings: %" PRIu32, scope->max_crossings);
@@ -124,17 +127,35 @@ static bool read_field(result_reader_t *reader, const char *key, uint64_t min, u
     return next_whole_line(reader, fault) && parse_field(reader, key, min, max, value, fault);
 }
 
-static bool read_format(result_reader_t *reader, fault_t *fault) {
+static bool read_class(result_reader_t *reader, const char **name, fault_t *fault) {
+    static const char key[] = "class: ";
+    drawing_class_t kind = CLASS_CONVEX;
+    if (!next_whole_line(reader, fault))
+        return false;
+    if (strncmp(reader->text, key, strlen(key)) != 0)
+        return FAIL(fault, FAULT_INPUT, "expected '%s' and a name, not '%s'", key, reader->text);
+    if (!class_from_name(reader->text + strlen(key), &kind, fault))
+        return false;
+    *name = class_names[kind];
+    return true;
+}
+
+/* Goes on to the class, if the format has one. */
+static bool read_format(result_reader_t *reader, const char **class_name, fault_t *fault) {
     static const char start[] = "format: " FORMAT_NAME, line[] = "format: " FORMAT;
     reader->checksum = EMPTY_CHECKSUM;
+    *class_name = NULL;
     if (!next_line(reader, fault))
         return false;
     if (strcmp(reader->text, line) == 0)
         return true;
+    if (strcmp(reader->text, "format: " CLASS_FORMAT) == 0)
+        return read_class(reader, class_name, fault);
     if (feof(reader->file) && strncmp(reader->text, line, strlen(reader->text)) == 0)
         return cut_short(fault);
     if (strncmp(reader->text, start, strlen(start)) == 0)
-        return FAIL(fault, FAULT_INPUT, "has %s, but this version reads only " FORMAT,
+        return FAIL(fault, FAULT_INPUT,
+                    "has %s, but this version reads only " FORMAT " and " CLASS_FORMAT,
                     reader->text);
     if (strncmp(reader->text, "\xff\xfe", 2) == 0 || strncmp(reader->text, "\xfe\xff", 2) == 0)
         return FAIL(fault, FAULT_INPUT, "is UTF-16; a result file is ASCII, as --save wrote it");
@@ -206,7 +227,8 @@ static bool read_checksum(const result_reader_t *reader, fault_t *fault) {
 }
 
 bool result_read(result_reader_t *reader, result_t *result, fault_t *fault) {
-    if (read_format(reader, fault) && read_scope(reader, &result->scope, fault) &&
+    if (read_format(reader, &result->class_name, fault) &&
+        read_scope(reader, &result->scope, fault) &&
         read_tally(reader, &result->scope, &result->tally, fault) && read_checksum(reader, fault))
         return true;
     fault_locate(fault, reader->name, reader->line);

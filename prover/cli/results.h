@@ -1,7 +1,9 @@
-/* The result of an enumeration as text: a table to read, and a file to merge (atcert-shard/1). */
+/* The result of an enumeration as text: a table to read, and a file to merge (atcert-shard/1, or /2
+ * for a class). */
 #ifndef ATCERT_CLI_RESULTS_H
 #define ATCERT_CLI_RESULTS_H
 
+#include "model/class.h"
 #include "questions/enumerate/enumerate.h"
 
 #include <stdio.h>
@@ -9,6 +11,7 @@
 typedef struct {
     scope_t scope;
     tally_t tally;
+    const char *class_name; /* one of class_names, or NULL for all drawings */
 } result_t;
 
 void result_print_table(FILE *file, const result_t *result);

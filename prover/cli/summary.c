@@ -17,12 +17,12 @@ static void add_size(line_t *line, uint64_t count, const char *one, const char *
 }
 
 static const char *name_of(claim_t claim) {
-    return claim == CLAIM_UNDECIDED ? "undecided" : claim_row(claim)->name;
+    return is_decided(claim) ? claim_row(claim)->name : "undecided";
 }
 
 /* Planarity is no news about a complete graph, unless Z2 was asked for. */
 static void add_claim(line_t *line, claim_t claim, bool uncrossed, bool complete) {
-    const claim_row_t *row = claim == CLAIM_UNDECIDED ? NULL : claim_row(claim);
+    const claim_row_t *row = is_decided(claim) ? claim_row(claim) : NULL;
     line_add(line, " %s", name_of(claim));
     if (row && row->uncrossed && uncrossed && (row->z2 || !complete))
         line_add(line, " (%s)", row->uncrossed);
@@ -40,7 +40,7 @@ line_t describe_verdict(const record_t *record, const verdict_t *verdict) {
         add_size(&line, graph->edges, "edge", "edges");
     if (verdict->crossings != NOT_COUNTED)
         add_size(&line, verdict->crossings, "crossing", "crossings");
-    if (verdict->claim == CLAIM_UNDECIDED)
+    if (!is_decided(verdict->claim))
         line_add(&line, "; the search was cut short, so it has no certificate");
     else
         claim_row(verdict->claim)->describe(&record->instance, &record->proof, &line);
@@ -62,7 +62,8 @@ void summary_add(summary_t *summary, const record_t *record, const verdict_t *ve
     summary->sparse = summary->sparse || !graph_is_complete(&record->instance.graph);
     summary->claims[verdict->claim]++;
     summary->open += verdict->open;
-    if (!verdict->open && claim_row(verdict->claim)->subject == SUBJECT_GRAPH) {
+    if (!verdict->open && claim_row(verdict->claim)->number_name) {
+        summary->number_name = claim_row(verdict->claim)->number_name;
         uint64_t number = verdict->crossing_number;
         summary->settled++;
         summary->by_crossing_number[number < TALLIED_NUMBERS ? number : TALLIED_NUMBERS]++;
@@ -97,12 +98,11 @@ static void add_totals(line_t *line, const summary_t *summary) {
 }
 
 static void tell_crossing_numbers(const summary_t *summary) {
-    bool odd = summary->claims[CLAIM_ODD_CROSSING_NUMBER] > 0;
     for (unsigned number = 0; number <= TALLIED_NUMBERS; number++) {
         uint64_t count = summary->by_crossing_number[number];
         if (count > 0)
-            note("%scrossing number %u%s: %" PRIu64 " graph%s", odd ? "independent odd " : "",
-                 number, number == TALLIED_NUMBERS ? " or more" : "", count, plural(count));
+            note("%s %u%s: %" PRIu64 " graph%s", summary->number_name, number,
+                 number == TALLIED_NUMBERS ? " or more" : "", count, plural(count));
     }
     if (summary->open > 0)
         note("not settled: %" PRIu64 " graph%s", summary->open, plural(summary->open));

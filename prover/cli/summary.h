@@ -16,6 +16,7 @@ typedef struct {
     bool verbose;
     bool sparse; /* some graph is not complete */
     uint64_t instances;
+    const char *number_name; /* of the crossing numbers that are tallied */
     uint64_t claims[CLAIM_UNDECIDED + 1];
     uint64_t open;    /* instances whose search was cut short */
     uint64_t counted; /* instances that have a number of crossings */

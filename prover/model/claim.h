@@ -44,9 +44,16 @@ typedef struct {
     const char *optional_keys; /* the others, and its own keys in the instance; may be NULL */
     bool negative;             /* it says that no drawing of some kind exists */
     bool z2;                   /* it is about the parities of crossings */
+    bool signs;                /* its instance may be a string of signs */
     const char *uncrossed;     /* what it means if nothing crosses, such as "planar", or NULL */
     bool shows_drawing;        /* its picture is a drawing that is laid out, with an outer face */
     const char *weight_unit;   /* what `weigh` counts, in the plural */
+    const char *number_name;   /* what it bounds, in a claim about a graph alone */
+
+    /* It is too long to hold, so its proof has only an outline, and its row has no `write`, `read`,
+     * `weigh` or `picture`. It is written as it is found, archived as a copy of its file, and drawn
+     * as the stream of its items. */
+    bool streamed;
 
     /* Writes all that follows `meta`, the instance too. */
     bool (*write)(struct emitter *out, const instance_t *instance, const proof_t *proof,
@@ -86,11 +93,14 @@ typedef struct {
 } claim_row_t;
 
 /* Ends the definition of a row, so that the compiler names each function that is missing. */
-#define CLAIM_FUNCTIONS(name)                                                                     \
-    .write = name##_write, .read = name##_read, .summarize = name##_summarize,                    \
-    .describe = name##_describe, .verdict = name##_verdict, .gather = name##_gather,              \
-    .state = name##_state, .explain = name##_explain, .json = name##_json, .weigh = name##_weigh, \
-    .picture = name##_picture
+#define CLAIM_FUNCTIONS(name)                                                             \
+    CLAIM_WORDS(name), .write = name##_write, .read = name##_read, .weigh = name##_weigh, \
+                       .picture = name##_picture
+
+/* The same for a claim that is streamed. */
+#define CLAIM_WORDS(name)                                                                  \
+    .summarize = name##_summarize, .describe = name##_describe, .verdict = name##_verdict, \
+    .gather = name##_gather, .state = name##_state, .explain = name##_explain, .json = name##_json
 
 /* Their prototypes, for the header of a claim's folder. */
 #define DECLARE_CLAIM(name)                                                                      \
@@ -111,6 +121,7 @@ typedef struct {
 
 /* The rest is defined in claims/table.c. */
 
+/* The claim must be decided. */
 const claim_row_t *claim_row(claim_t claim);
 
 verdict_t verdict_of(const instance_t *instance, const proof_t *proof);

@@ -64,7 +64,7 @@ bool instance_to_crossings(instance_t *instance, fault_t *fault) {
         return false;
     return FAIL(fault, FAULT_INPUT,
                 "the rotations of the vertices %s form an undrawable K4, so this rotation system "
-                "has no crossing pairs; `atcert prove` certifies that it is not realizable",
+                "has no crossing pairs, and is not realizable",
                 vertex_list_name(instance, k4, 4).text);
 }
 

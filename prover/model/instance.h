@@ -9,7 +9,8 @@
 typedef struct {
     char *name;
     char **labels; /* one for each vertex; NULL where the user counts from 0, as we do */
-    char **points; /* x and y of each vertex, exact: "-12" or "7/10" */
+    char **points; /* x and y of each vertex, exact: "-12" or "7/10"; the bends of `geometry` go
+                      with them */
 } meta_t;
 
 typedef struct {

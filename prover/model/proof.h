@@ -20,6 +20,10 @@ typedef enum {
     CLAIM_UNDECIDED = CLAIM_COUNT /* a search ran out of time, and there is nothing to certify */
 } claim_t;
 
+static inline bool is_decided(claim_t claim) {
+    return claim != CLAIM_UNDECIDED;
+}
+
 /* An edge with a direction: twice its number, plus 1 if it runs from the greater end. */
 typedef uint32_t arc_t;
 

@@ -58,6 +58,28 @@ Test(commands, a_file_with_bends_is_certified) {
     assert_contains(shell("atcert prove --straight g.gml").err, "have bends");
 }
 
+/* With straight edges, these points would make a crossing. */
+Test(commands, the_meta_keeps_the_drawing_whole_or_not_at_all) {
+    write_text(
+        "g.gml",
+        "graph [ node [ id 0 graphics [ x 0 y 0 ] ] node [ id 1 graphics [ x 4 y 0 ] ]\n"
+        "node [ id 2 graphics [ x 2 y 1 ] ] node [ id 3 graphics [ x 2 y -1 ] ]\n"
+        "edge [ source 2 target 3 ] edge [ source 1 target 0 graphics [ Line [\n"
+        "point [ x 4 y 0 ] point [ x 3 y 2.5 ] point [ x 1 y 3 ] point [ x 0 y 0 ] ] ] ] ]\n");
+    const char *text = shell_ok("atcert prove --drawn g.gml | tee g.yaml").out;
+    assert_contains(text,
+                    "  points: [[\"0\", \"0\"], [\"4\", \"0\"], [\"2\", \"1\"], [\"2\", \"-1\"]]\n"
+                    "  bends: [[0-1, \"1\", \"3\"], [0-1, \"3\", \"5/2\"]]\n");
+    shell_ok("atcert-verify g.yaml && atcert prove --drawn g.yaml | cmp - g.yaml");
+    assert_contains(shell("atcert prove --straight g.yaml").err, "have bends");
+    static const char *const damages[] = {"s/0-1/0-2/",     "s/0-1/1-0/", "s/0-1/2-3/",
+                                          "s/0-1/0-9/",     "s/5.2/x/",   "s/0-1, //",
+                                          "s/:.*/: {a: b}/"};
+    for (size_t i = 0; i < sizeof damages / sizeof *damages; i++)
+        assert_contains(shell("sed '/bends/%s' g.yaml | atcert prove --drawn", damages[i]).err,
+                        "no coordinates");
+}
+
 Test(commands, the_library_certifies_coordinates) {
     const char *coordinates[] = {"0", "0", "1", "0", "1", "1/3", "-0.5e1", "7"};
     atcert_certificate *certificate = NULL;

@@ -27,6 +27,17 @@ Test(merge, takes_empty_shards) {
              "atcert merge k4-* | cmp - <(atcert enumerate 4 --count)");
 }
 
+Test(merge, adds_up_one_class) {
+    shell_ok("for class in convex monotone generalized-twisted; do for r in 0 1; do"
+             " atcert enumerate 7 --class $class --shard $r/2 --save $class-$r || exit; done;"
+             " atcert merge $class-? | cmp - <(atcert enumerate 7 --class $class --count) || exit;"
+             "done > /dev/null");
+    assert_refused("atcert merge convex-0 monotone-1", "'class' is monotone here and convex there");
+    assert_refused("atcert merge convex-0 1", "'class' is absent here and convex there");
+    assert_refused("sed s/convex/h-convex/ convex-0 | atcert merge", "checksum does not match");
+    assert_refused("sed 1s/1/2/ 0 | atcert merge", "expected 'class: '");
+}
+
 Test(merge, takes_other_line_ends) {
     shell_ok("(printf '\\xef\\xbb\\xbf'; sed 's/$/\\r/' 0; printf '\\r\\n') > a &&"
              "head -c -1 1 > b && atcert merge a b 2 | cmp - whole");
@@ -118,7 +129,7 @@ Test(merge, names_what_is_no_result) {
     assert_refused("atcert merge .", "cannot read");
     assert_refused("atcert merge", "standard input: is empty");
     assert_refused("iconv -t UTF-16 0 | atcert merge", "is UTF-16");
-    assert_refused("sed 1s/1/2/ 0 | atcert merge", "atcert-shard/2, but this version reads only");
+    assert_refused("sed 1s/1/3/ 0 | atcert merge", "atcert-shard/3, but this version reads only");
     assert_refused("echo junk >> 2; atcert merge 0 1 2", "not a result");
 }
 

@@ -101,6 +101,7 @@ const claim_row_t bounds_claim = {
     .optional_keys = "refutation",
     .shows_drawing = true,
     .weight_unit = "crossings",
+    .number_name = "crossing number",
     CLAIM_FUNCTIONS(bounds),
 };
 
@@ -113,5 +114,6 @@ const claim_row_t odd_bounds_claim = {
     .optional_keys = "refutation",
     .z2 = true,
     .weight_unit = "or more crossings and switches",
+    .number_name = "independent odd crossing number",
     CLAIM_FUNCTIONS(bounds),
 };

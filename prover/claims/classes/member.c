@@ -204,6 +204,7 @@ const claim_row_t in_class_claim = {
     .subject = SUBJECT_AT_GRAPH,
     .keys = "class",
     .optional_keys = "drawing sweep",
+    .signs = true,
     .shows_drawing = true,
     .weight_unit = "crossings",
     CLAIM_FUNCTIONS(in_class),

@@ -223,6 +223,7 @@ const claim_row_t not_in_class_claim = {
     .subject = SUBJECT_AT_GRAPH,
     .keys = "class",
     .optional_keys = "part obstruction",
+    .signs = true,
     .negative = true,
     .weight_unit = "sets of four vertices",
     CLAIM_FUNCTIONS(not_in_class),

@@ -90,7 +90,7 @@ static void summarise(const result_t *result) {
 static int list_or_count(const call_t *call, enumeration_t enumeration) {
     fault_t fault;
     output_t output;
-    result_t result = {.scope = enumeration.scope};
+    result_t result = {.scope = enumeration.scope, .class_name = option_text(call, "class")};
     bool counts = option_given(call, "count");
     enumeration.visit = counts ? NULL : print_class;
     enumeration.context = &output;
@@ -129,8 +129,6 @@ static bool read_class(const call_t *call, drawing_class_t *kind, enumeration_t 
                        fault_t *fault) {
     if (!option_given(call, "class"))
         return true;
-    if (option_given(call, "save"))
-        return FAIL(fault, FAULT_INPUT, "a saved result cannot record --class; use --count");
     if (!class_from_name(option_text(call, "class"), kind, fault))
         return false;
     enumeration_keep_class(enumeration, kind);

@@ -2,7 +2,6 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/report.h"
-#include "present/explain/list.h"
 
 typedef struct {
     catalogue_t catalogue;
@@ -11,24 +10,12 @@ typedef struct {
     uint64_t count;
 } job_t;
 
-static bool explain_list(job_t *job, const record_t *record, fault_t *fault) {
-    origin_t origin = {record->file, record->line, ++job->count};
-    if (job->json)
-        explain_list_json(job->output.file, record->proof.data, &origin);
-    else if (!explain_list_text(job->output.file, &record->instance, record->proof.data, &origin,
-                                fault))
-        return false;
-    return output_check(&job->output, fault);
-}
-
 static bool explain_record(record_t *record, void *context, fault_t *fault) {
     job_t *job = context;
     facts_t facts;
     if (!record->has_proof)
         return FAIL(fault, FAULT_INPUT,
                     "this is an instance, not a certificate; 'atcert prove' makes one");
-    if (record->proof.claim == CLAIM_COMPLETE_LIST)
-        return explain_list(job, record, fault);
     if (!facts_gather(&facts, &record->instance, &record->proof, &job->catalogue, fault))
         return false;
     origin_t origin = {record->file, record->line, ++job->count};

@@ -16,7 +16,7 @@ typedef struct {
 } origin_t;
 
 typedef struct {
-    result_t sum;      /* with the scope and the split of the first result */
+    result_t sum;      /* with the scope, the class and the split of the first result */
     origin_t *origins; /* by shard */
     uint64_t present;
 } merge_t;
@@ -30,9 +30,19 @@ static bool same_value(const merge_t *merge, const char *key, uint64_t value, ui
                 first->name, first->line, key, value, expected);
 }
 
+static bool same_class(const merge_t *merge, const char *name, fault_t *fault) {
+    const origin_t *first = &merge->origins[merge->sum.scope.shard];
+    const char *expected = merge->sum.class_name;
+    return name == expected ||
+           FAIL(fault, FAULT_INPUT,
+                "is from another run than %s:%zu: 'class' is %s here and %s there", first->name,
+                first->line, name ? name : "absent", expected ? expected : "absent");
+}
+
 static bool same_run(const merge_t *merge, const result_t *result, fault_t *fault) {
     const scope_t *scope = &result->scope, *first = &merge->sum.scope;
-    return same_value(merge, "vertices", scope->vertices, first->vertices, fault) &&
+    return same_class(merge, result->class_name, fault) &&
+           same_value(merge, "vertices", scope->vertices, first->vertices, fault) &&
            same_value(merge, "min-crossings", scope->min_crossings, first->min_crossings, fault) &&
            same_value(merge, "max-crossings", scope->max_crossings, first->max_crossings, fault) &&
            same_value(merge, "shards", scope->shards, first->shards, fault) &&
@@ -42,6 +52,7 @@ static bool same_run(const merge_t *merge, const result_t *result, fault_t *faul
 static bool add_result(merge_t *merge, const result_t *result, origin_t origin, fault_t *fault) {
     if (!merge->origins) {
         merge->sum.scope = result->scope;
+        merge->sum.class_name = result->class_name;
         merge->sum.tally.split = result->tally.split;
         merge->origins = allocate(result->scope.shards, sizeof *merge->origins, fault);
     }

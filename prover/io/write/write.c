@@ -1,5 +1,6 @@
 #include "io/write/write.h"
 
+#include "base/invariant.h"
 #include "io/write/parts.h"
 #include "model/claim.h"
 
@@ -67,16 +68,34 @@ void emit_points(emitter_t *out, char *const *points, uint32_t vertices) {
     fputc(']', file);
 }
 
-static void emit_meta(emitter_t *out, const meta_t *meta, uint32_t vertices) {
-    if (!meta->name && !meta->labels && !meta->points)
+static void emit_bends(emitter_t *out, const graph_t *graph, const geometry_t *geometry) {
+    FILE *file = emit_key(out, "bends");
+    const char *before = "[";
+    for (edge_t e = 0; e < graph->edges; e++)
+        for (size_t i = 0; i < geometry_bend_count(geometry, e); i++) {
+            char *const *bend = geometry_bend(geometry, e, i);
+            fprintf(file, "%s[%u-%u, \"%s\", \"%s\"]", before, graph->ends[e].a, graph->ends[e].b,
+                    bend[0], bend[1]);
+            before = ", ";
+        }
+    fputc(']', file);
+}
+
+static void emit_meta(emitter_t *out, const instance_t *instance, bool with_points) {
+    const meta_t *meta = &instance->meta;
+    uint32_t vertices = instance->graph.vertices;
+    with_points = with_points && meta->points;
+    if (!meta->name && !meta->labels && !with_points)
         return;
     emit_mapping(out, "meta");
     if (meta->name)
         write_quoted(emit_key(out, "name"), meta->name);
     if (meta->labels)
         write_texts(emit_key(out, "labels"), meta->labels, vertices);
-    if (meta->points)
+    if (with_points)
         emit_points(out, meta->points, vertices);
+    if (with_points && instance->geometry.bend_count > 0)
+        emit_bends(out, &instance->graph, &instance->geometry);
     emit_mapping_end(out);
 }
 
@@ -113,12 +132,10 @@ bool write_certificate(FILE *file, const instance_t *instance, const proof_t *pr
     if (!out)
         return false;
     const claim_row_t *row = claim_row(proof->claim);
-    meta_t meta = instance->meta;
-    if (row->subject == SUBJECT_POINTS)
-        meta.points = NULL;
+    INVARIANT(!row->streamed);
     emit_word(out, "format", certificate_version(instance, proof) == 1 ? "atcert/1" : "atcert/2");
     emit_word(out, "claim", row->name);
-    emit_meta(out, &meta, instance->graph.vertices);
+    emit_meta(out, instance, row->subject != SUBJECT_POINTS);
     bool written = row->write(out, instance, proof, fault);
     emitter_close(out);
     return written;

@@ -59,14 +59,15 @@ static uint32_t count_symmetries(const rotations_t *rotations) {
     return count;
 }
 
-static bool profile_drawing(const drawing_t *drawing, edge_t edges, profile_t *profile,
-                            fault_t *fault) {
+static bool profile_drawing(const drawing_t *drawing, edge_t edges, const budget_t *budget,
+                            profile_t *profile, fault_t *fault) {
     uint64_t *room = allocate(SIDES_ROOM(drawing->rotations.vertices), sizeof *room, fault);
     if (!room)
         return false;
     sides_t sides;
     left_to_right_t unused;
     sides_prepare(&sides, &drawing->rotations, room);
+    sides.budget = budget;
     profile->drawable = true;
     for (drawing_class_t kind = 0; kind < CLASS_COUNT; kind++)
         profile->in_class[kind] = sides_in_class(&sides, kind, &unused);
@@ -76,17 +77,24 @@ static bool profile_drawing(const drawing_t *drawing, edge_t edges, profile_t *p
     profile->empty_triangles = count_empty_triangles(&sides);
     profile->symmetries = count_symmetries(&drawing->rotations);
     free(room);
-    return true;
+    return profile->in_class[CLASS_MONOTONE] || !budget_spent(budget) ||
+           FAIL(fault, FAULT_RESOURCE, "the search for a monotone order was cut short");
 }
 
 bool profile_instance(const instance_t *instance, profile_t *profile, fault_t *fault) {
+    return profile_instance_within(instance, NULL, profile, fault);
+}
+
+bool profile_instance_within(const instance_t *instance, const budget_t *budget, profile_t *profile,
+                             fault_t *fault) {
     *profile = (profile_t){0};
     drawing_t drawing;
     conflict_t conflict;
     if (!check_class_question(instance, CLASS_CONVEX, fault) ||
         !attempt_drawing(instance, &drawing, &conflict, fault))
         return false;
-    bool done = conflict.found || profile_drawing(&drawing, instance->graph.edges, profile, fault);
+    bool done =
+        conflict.found || profile_drawing(&drawing, instance->graph.edges, budget, profile, fault);
     drawing_free(&drawing);
     return done;
 }

@@ -2,6 +2,7 @@
 #ifndef ATCERT_CLASSES_PROFILE_H
 #define ATCERT_CLASSES_PROFILE_H
 
+#include "base/budget.h"
 #include "model/class.h"
 #include "model/instance.h"
 
@@ -17,5 +18,9 @@ typedef struct {
 
 /* The instance has crossings or rotations. Fails if its graph is not complete. */
 bool profile_instance(const instance_t *instance, profile_t *profile, fault_t *fault);
+
+/* The same, but it fails with FAULT_RESOURCE if the budget, which may be NULL, runs out. */
+bool profile_instance_within(const instance_t *instance, const budget_t *budget, profile_t *profile,
+                             fault_t *fault);
 
 #endif

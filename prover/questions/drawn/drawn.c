@@ -6,6 +6,8 @@
 #include "model/names.h"
 #include "questions/drawn/segments.h"
 
+#include <string.h>
+
 /* The two ways in which an edge leaves one of its inner points. */
 typedef struct {
     ray_t back, on;
@@ -195,6 +197,20 @@ static bool find_rotations(segments_t *segments, rotations_t *rotations, fault_t
     return true;
 }
 
+/* Puts the file's own points into the meta, so that a picture can show them. */
+static bool keep_points(instance_t *instance, fault_t *fault) {
+    char *const *points = instance->geometry.points;
+    size_t count = 2 * (size_t)instance->graph.vertices;
+    if (!points)
+        return true;
+    free_texts(instance->meta.points, count);
+    char **copies = instance->meta.points = allocate(count, sizeof *copies, fault);
+    for (size_t i = 0; copies && i < count; i++)
+        if (!(copies[i] = copy_text(points[i], strlen(points[i]), fault)))
+            return false;
+    return copies != NULL;
+}
+
 bool certify_drawn(instance_t *instance, proof_t *proof, fault_t *fault) {
     const graph_t *graph = &instance->graph;
     *proof = (proof_t){.claim = CLAIM_REALIZABLE};
@@ -213,5 +229,5 @@ bool certify_drawn(instance_t *instance, proof_t *proof, fault_t *fault) {
                 find_orders(&tracing, &proof->drawing, fault);
     segments_free(&tracing.segments);
     free(tracing.contacts);
-    return done;
+    return done && keep_points(instance, fault);
 }

@@ -22,8 +22,8 @@ uint64_t straight_proof_count(const proof_t *proof);
 bool certify_straight(const instance_t *instance, proof_t *proof, fault_t *fault);
 
 /* Gives the instance the crossings of its drawing, in place of those that it had, and proves them
- * realizable. A drawing that is not simple is a FAULT_INPUT. The caller frees the proof even on
- * failure. */
+ * realizable. Its meta gets the coordinates. A drawing that is not simple is a FAULT_INPUT. The
+ * caller frees the proof even on failure. */
 bool certify_drawn(instance_t *instance, proof_t *proof, fault_t *fault);
 
 #endif

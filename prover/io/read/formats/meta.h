@@ -9,7 +9,8 @@
 /* Zeroed, it is empty. */
 typedef struct {
     char *name;
-    table_t labels, points;
+    table_t labels, points, bends;
+    bool has_bends; /* even if they had another shape, and were not kept */
 } meta_text_t;
 
 bool meta_read(events_t *events, meta_text_t *meta);

@@ -8,7 +8,7 @@ static bool has_key(const claim_row_t *row, word_t key) {
 
 bool sections_know(word_t key) {
     for (claim_t claim = 0; claim < CLAIM_COUNT; claim++)
-        if (claim_row(claim) && has_key(claim_row(claim), key))
+        if (has_key(claim_row(claim), key))
             return true;
     return false;
 }
@@ -40,7 +40,7 @@ bool sections_add(events_t *events, sections_t *sections) {
 
 bool sections_read_claim(events_t *events, sections_t *sections) {
     for (claim_t claim = 0; claim < CLAIM_COUNT; claim++)
-        if (claim_row(claim) && word_is(events->word, claim_row(claim)->name)) {
+        if (word_is(events->word, claim_row(claim)->name)) {
             sections->claim = claim;
             return true;
         }
@@ -59,7 +59,7 @@ bool sections_settle(reading_t *reading, sections_t *sections) {
     const char *name = claim_row(sections->claim)->name;
     word_t key;
     for (claim_t claim = sections->claim + 1; claim < CLAIM_COUNT; claim++)
-        if (claim_row(claim) && strcmp(claim_row(claim)->name, name) == 0 &&
+        if (strcmp(claim_row(claim)->name, name) == 0 &&
             !lacks_key(sections, claim_row(claim), &key))
             sections->claim = claim;
     const claim_row_t *row = claim_row(sections->claim);
