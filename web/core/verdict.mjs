@@ -17,6 +17,10 @@
 
 /** A broken rule. The checks throw it, and the run turns it into a verdict. */
 export class Fault {
+  /** The line of `at`, and the name of its input. Whoever knows them first fills them in. */
+  line = 0;
+  input = "";
+
   /**
    * @param {string} rule
    * @param {number} at where in the text of the document the rule is broken
@@ -37,4 +41,19 @@ export function exitCodeOf(rule) {
   if (rule.startsWith("L")) return 3;
   if (rule.startsWith("F") || rule.startsWith("I") || rule === "R2" || rule === "R3") return 2;
   return 1;
+}
+
+/**
+ * Reports how far a long check has come, as a number from 0 to 1.
+ * @typedef {(fraction: number) => void} Progress
+ */
+
+/**
+ * A value that the rules of form have shown to be there. This only tells the type checker so.
+ * @template T
+ * @param {T | undefined} value
+ */
+export function given(value) {
+  if (value === undefined) throw new Error("a value that the form requires is missing");
+  return value;
 }
