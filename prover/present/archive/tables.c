@@ -1,5 +1,6 @@
 #include "present/archive/tables.h"
 
+#include "base/latex.h"
 #include "base/printable.h"
 
 #include <inttypes.h>
@@ -28,35 +29,6 @@ static void put_markdown_row(FILE *file, const row_t *row) {
         fputc(' ', file);
     }
     fputs("|\n", file);
-}
-
-/* The accented letters that LaTeX can set in its default font encoding: Latin-1 and Latin
- * Extended-A, but for eth, thorn, eng, kra, long s and letters with an ogonek, bar or middle dot.
- */
-static bool latex_knows(uint32_t code) {
-    static const uint16_t unknown[] = {
-        0xd0,  0xd7,  0xde,  0xf0,  0xf7,  0xfe,  0x104, 0x105, 0x110, 0x111, 0x118, 0x119, 0x126,
-        0x127, 0x12e, 0x12f, 0x138, 0x13f, 0x140, 0x149, 0x14a, 0x14b, 0x166, 0x167, 0x172, 0x173};
-    for (size_t i = 0; i < sizeof unknown / sizeof *unknown; i++)
-        if (code == unknown[i])
-            return false;
-    return code >= 0xc0 && code < 0x17f;
-}
-
-static void put_latex_text(FILE *file, const char *text) {
-    uint32_t code;
-    for (size_t length; (length = printable_character(text, &code)) > 0; text += length) {
-        if (code >= 0x80 && !latex_knows(code))
-            fprintf(file, "\\atcertchar{%04" PRIX32 "}{%.*s}", code, (int)length, text);
-        else if (strchr("#%&", *text))
-            fprintf(file, "\\%c", *text);
-        else if (strchr("\\{}$_^~|<>\"`", *text))
-            fprintf(file, "\\texttt{\\symbol{%d}}", *text);
-        else if (strchr("-',", *text) && text[1] == *text)
-            fprintf(file, "%c{}", *text); /* no ligature */
-        else
-            fwrite(text, 1, length, file);
-    }
 }
 
 static void put_latex_row(FILE *file, const row_t *row) {
