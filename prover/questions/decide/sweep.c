@@ -88,7 +88,7 @@ static uint32_t spoke_size(const disk_t *disk, uint32_t spoke) {
 }
 
 /* The spokes are the first edges. Each other edge lists its halves, with a spoke between chords. */
-static void lay_out(const sweep_t *sweep, drawing_t *drawing) {
+static void fill_orders(const sweep_t *sweep, drawing_t *drawing) {
     const disk_t *disk = sweep->disk;
     uint32_t n = disk->vertices;
     uint32_t used = 0;
@@ -129,7 +129,7 @@ static bool list_crossings(const sweep_t *sweep, drawing_t *drawing, fault_t *fa
     drawing->first = allocate(edges + 1, sizeof *drawing->first, fault);
     if (!drawing->first)
         return false;
-    lay_out(sweep, drawing);
+    fill_orders(sweep, drawing);
     INVARIANT(drawing->first[edges] % 2 == 0);
     drawing->met = allocate(drawing->first[edges], sizeof *drawing->met, fault);
     if (!drawing->met)
