@@ -1,7 +1,6 @@
 #include "present/picture/picture.h"
 #include "api/objects.h"
 #include "base/memory.h"
-#include "present/picture/file/file.h"
 
 static const char *const option_names[] = {
     "to",          "outer",         "highlight",   "style",       "width", "mirror",
@@ -10,32 +9,40 @@ static const char *const option_names[] = {
 static bool choose_options(const char *const *options, picture_options_t *chosen, fault_t *fault) {
     static const char *const styles[] = {"colour", "bw"};
     size_t style = 0;
-    bool done = api_option_choice(options, "style", styles, COUNT_OF(styles), &style, fault);
-    *chosen =
-        (picture_options_t){.names = {"--outer", "--highlight", "--keep-orders", "--ignore-points"},
-                            .outer = api_option(options, "outer"),
-                            .highlight = api_option(options, "highlight"),
-                            .mirror = api_option(options, "mirror"),
-                            .black_and_white = style == 1,
-                            .keep_orders = api_option(options, "keep-orders"),
-                            .ignore_points = api_option(options, "ignore-points")};
+    size_t format = PICTURE_SVG;
+    double width = 0;
+    const char *length = api_option(options, "width");
+    bool done =
+        api_option_choice(options, "to", picture_format_names, PICTURE_FORMATS, &format, fault) &&
+        api_option_choice(options, "style", styles, COUNT_OF(styles), &style, fault) &&
+        (!length || parse_width("--width", length, &width, fault));
+    *chosen = (picture_options_t){
+        .names = {"--outer", "--highlight", "--keep-orders", "--ignore-points", "--width"},
+        .format = (picture_format_t)format,
+        .width = width,
+        .outer = api_option(options, "outer"),
+        .highlight = api_option(options, "highlight"),
+        .mirror = api_option(options, "mirror"),
+        .black_and_white = style == 1,
+        .keep_orders = api_option(options, "keep-orders"),
+        .ignore_points = api_option(options, "ignore-points"),
+        .figure_only = api_option(options, "figure-only"),
+        .math_labels = api_option(options, "math-labels")};
     return done;
 }
 
 static bool draw(picture_t *picture, const atcert_certificate *certificate,
-                 const char *const *options, FILE *file, fault_t *fault) {
-    static const char *const formats[] = {"svg", "tex", "ipe"};
-    static void (*const writers[])(FILE *, const scene_t *) = {write_svg, write_tikz, write_ipe};
-    size_t format = 0;
+                 const char *const *options, const budget_t *budget, FILE *file, fault_t *fault) {
     if (certificate->proof.claim == CLAIM_COMPLETE_LIST)
         return FAIL(fault, FAULT_INPUT,
                     "a complete list has no picture, but each drawing in it has");
     if (!api_check_options(options, option_names, fault) ||
-        !api_option_choice(options, "to", formats, COUNT_OF(formats), &format, fault) ||
-        !choose_options(options, &picture->options, fault) ||
-        !picture_single(picture, &certificate->subject.instance, &certificate->proof, fault))
+        !choose_options(options, &picture->options, fault))
         return false;
-    writers[format](file, &picture->scene);
+    picture->options.budget = budget;
+    if (!picture_single(picture, &certificate->subject.instance, &certificate->proof, fault))
+        return false;
+    picture_write(file, picture);
     return true;
 }
 
@@ -48,7 +55,9 @@ atcert_status atcert_certificate_picture(const atcert_certificate *certificate,
     buffer_t image = {0};
     buffer_t lines = {0};
     bool done = buffer_open(&image, fault) && buffer_open(&lines, fault) &&
-                draw(&drawn, certificate, options, image.file, fault);
+                draw(&drawn, certificate, options, &left, image.file, fault);
+    for (size_t i = 0; done && i < drawn.advice.count; i++)
+        fprintf(lines.file, "%s\n", drawn.advice.lines[i].text);
     scene_free(&drawn.scene);
     done = api_finish_text(&lines, done, advice);
     done = api_finish_text(&image, done, picture);

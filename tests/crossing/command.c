@@ -73,7 +73,8 @@ Test(command, explain_draw_and_archive_take_both_claims) {
     assert_contains(shell_ok("atcert explain odd.yaml").out, "odd crossing number of K6 is 3.");
     cr_assert_str_eq(shell_ok("atcert explain --json cr.yaml | jq .bounds.lower").out, "3\n");
     cr_assert_str_eq(
-        shell_ok("atcert draw cr.yaml -o cr.svg && grep -c '<circle.*fill=\"#d55e00\"' cr.svg").out,
+        shell_ok("atcert draw cr.yaml -o cr.svg && grep -c '<circle class=\"crossing\"' cr.svg")
+            .out,
         "3\n");
     shell_ok("atcert draw odd.yaml -o odd.svg");
     shell_ok("atcert archive --keep-proofs folder cr.yaml odd.yaml && grep -c 'lower=3 upper=3' "
@@ -84,7 +85,7 @@ Test(command, explain_draw_and_archive_take_both_claims) {
 Test(command, a_sparse_drawing_has_its_crossings_marked) {
     write_named("Petersen");
     shell_ok("atcert crossing-number in.g6 | atcert draw -o out.svg");
-    cr_assert_str_eq(shell_ok("grep -c '<circle.*fill=\"#d55e00\"' out.svg").out, "2\n");
+    cr_assert_str_eq(shell_ok("grep -c '<circle class=\"crossing\"' out.svg").out, "2\n");
 }
 
 Test(command, the_library_gives_bounds) {

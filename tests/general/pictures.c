@@ -30,8 +30,21 @@ Test(pictures, a_false_drawing_is_refused) {
     assert_contains(outcome.err, "do not fit in the plane");
 }
 
-Test(pictures, a_large_graph_is_refused) {
-    outcome_t outcome = shell("nauty-genspecialg -q -p501 | atcert draw -o path.svg");
-    cr_assert_eq(outcome.status, 3);
-    assert_contains(outcome.err, "limit of 500");
+Test(pictures, large_graphs_are_drawn_without_their_labels) {
+    outcome_t outcome =
+        shell_ok("nauty-genspecialg -q -G-30,-30 | atcert draw -o grid.svg &&"
+                 "nauty-genrang -q -S1 -t 5000 1 | atcert draw -o tree.svg &&"
+                 "cat grid.svg tree.svg | grep -c '<circle' && ! grep '<text' *.svg");
+    cr_assert_str_eq(outcome.out, "5900\n");
+    assert_contains(outcome.err, "labels of 900 vertices would cover the picture");
+    shell_ok("nauty-genspecialg -q -G-30,-30 | atcert draw --width 80cm -o wide.svg &&"
+             "grep -q '>899</text>' wide.svg");
+}
+
+Test(pictures, deeply_nested_triangles) {
+    shell_ok("for k in 16 60; do"
+             "  awk -v k=$k 'BEGIN { for (v = 0; v < 3 * k; v++) {"
+             "    print v, v - v %% 3 + (v + 1) %% 3; if (v > 2) print v, v - 3 } }' |"
+             "  atcert draw --graph -o nest.svg &&"
+             "  test $(grep -c '<polyline' nest.svg) = $((6 * k - 3)) || exit; done");
 }

@@ -59,7 +59,7 @@ Test(command, the_three_formats_have_the_same_coordinates) {
              "atcert draw in -o out.$to && atcert draw in --to $to | cmp - out.$to || exit; done");
     shell_ok("number='[0-9]+[.][0-9]{3}'\n"
              "grep '<polyline' out.svg | grep -oE \"$number,$number\" >svg\n"
-             "sed '/circle/,$d' out.tex | grep -oE \"$number,$number\" >tex\n"
+             "sed '/circle/,$d' out.tex | grep '^  (' | grep -oE \"$number,$number\" >tex\n"
              "grep -E ' [ml]$' out.ipe | grep -oE \"$number $number\" | tr ' ' , >ipe\n"
              "cmp svg tex && cmp svg ipe && (($(wc -l <svg) > 100))");
 }
@@ -70,14 +70,13 @@ Test(command, names_stay_text_in_every_format) {
                      "instance: {vertices: 3, crossings: {}}\n"
                      "drawing: {rotations: [[1, 2], [0, 2], [0, 1]], orders: {}}\n");
     const char *svg = shell_ok("atcert draw in").out;
-    assert_contains(svg, "<title>&#60;b&#62;&#38;-\\input{x}</title>");
+    assert_contains(svg, "<title>&lt;b&gt;&amp;-\\input{x}</title>");
     cr_assert(!strstr(svg, "<b>") && !strstr(svg, "<script"));
     for (int i = 0; i < 2; i++) {
         const char *tex = shell_ok("atcert draw in --to %s", i ? "tex" : "ipe").out;
-        assert_contains(tex, "{\\ttfamily\\char60}b{\\ttfamily\\char62}{\\ttfamily\\char38}");
-        assert_contains(tex, "{\\ttfamily\\char92}input{\\ttfamily\\char123}x");
-        assert_contains(tex, "50{\\ttfamily\\char37}{\\ttfamily\\char95}");
-        assert_contains(tex, "[U+03B1]");
+        assert_contains(tex, "\\texttt{\\symbol{60}}b\\texttt{\\symbol{62}}\\&");
+        assert_contains(tex, "\\texttt{\\symbol{92}}input\\texttt{\\symbol{123}}x");
+        assert_contains(tex, "50\\%\\texttt{\\symbol{95}}\\atcertchar{03B1}");
     }
     cr_assert_eq(count("atcert draw in --highlight '\\input{x}-<b>&'", "#bbbbbb"), 2);
 }
@@ -118,11 +117,15 @@ Test(command, a_refusal_names_its_cause_and_leaves_the_old_file) {
         int status;
         const char *cause;
     } cases[] = {
-        {"atcert draw in -o out.png", 2, "must end in .svg, .tex or .ipe"},
+        {"atcert draw in -o out.png", 2, "must end in .svg, .pdf, .tex or .ipe"},
         {"atcert draw in --index 2 -o out.svg", 2, "no instance 2: the input has 1"},
         {"atcert draw in --index 0 -o out.svg", 2, "--index"},
         {"atcert draw in --index 3-2 -o out.svg", 2, "the end of --index"},
         {"atcert draw in --highlight 0-9 -o out.svg", 2, "'0-9' is no vertex or edge"},
+        {"atcert draw in --width 8 -o out.svg", 2, "one of the units cm, mm"},
+        {"atcert draw in --width 8,5cm -o out.svg", 2, "'8,5cm' is not that"},
+        {"atcert draw in --width 0cm -o out.svg", 2, "between 2cm and 500cm"},
+        {"atcert draw in --width 900cm -o out.svg", 2, "between 2cm and 500cm"},
         {"atcert draw in --style red -o out.svg", 2, "colour"},
         {"atcert draw in --z2 --outer 0 -o out.svg", 2, "--outer needs a drawing"},
         {"atcert draw in --to svg -o in", 2, "in"},

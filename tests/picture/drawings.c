@@ -26,7 +26,8 @@ static uint64_t draw_well(void) {
     read_back(&seen, "out.svg", 1, record.instance.graph.vertices);
     assert_shows(&seen, &record.instance);
     cr_assert_lt(seen.sharpest_turn, 12);
-    cr_assert_gt(seen.closest_crossings, 2);
+    bool straight = seen.spots == 2 * (size_t)record.instance.graph.edges;
+    cr_assert_gt(seen.closest_crossings, straight ? 1 : 2);
     uint64_t crossings = seen.crossings;
     seen_free(&seen);
     record_free(&record);
@@ -71,7 +72,7 @@ Test(drawings, a_sheet_shows_every_class_of_k6_given_by_crossings) {
     assert_contains(shell_ok("cat out.svg").out, ">(102) ");
 }
 
-Test(drawings, a_convex_drawing_has_its_vertices_in_convex_position) {
+Test(drawings, a_convex_drawing_is_straight_and_in_convex_position) {
     for (uint32_t n = 4; n <= 12; n++) {
         seen_t seen;
         shell_ok("atcert generate convex %u | atcert draw -o out.svg", n);
@@ -81,7 +82,7 @@ Test(drawings, a_convex_drawing_has_its_vertices_in_convex_position) {
                           (seen.y[b] - seen.y[a]) * (seen.x[c] - seen.x[a]);
             cr_assert_eq(turn > 0, sees_clockwise(&seen.rotations, 3, 0, 1, 2));
         }
-        cr_assert(n > 7 || seen.spots == n * (n - 1), "the edges of a small one are straight");
+        cr_assert_eq(seen.spots, n * (n - 1), "the edges are straight");
         seen_free(&seen);
     }
 }

@@ -1,7 +1,9 @@
 /* The exact check must refuse each way in which curves can be wrong. */
 #include "present/picture/layout/exact.h"
+#include "present/picture/layout/grid.h"
 #include "present/picture/layout/layout.h"
 #include "questions/decide/decide.h"
+#include "questions/generate/generate.h"
 
 #include <criterion/criterion.h>
 #include <string.h>
@@ -120,12 +122,43 @@ Test(exact, sees_the_order_of_crossings_and_a_triple_point) {
                   is_right(6, hexagon, level, &below, 1, true));
 }
 
-static bool lay_out_convex_k12(double size) {
+/* The convex K4, whose diagonals both have a corner in the middle. */
+static bool is_right_with_corner(spot_t before, spot_t after) {
+    const spot_t middle = {50, 50};
     sample_t sample;
-    bool none[66] = {0};
     bool right = false;
-    make_convex(&sample, 12);
-    layout_options_t options = {.size = size, .outer = &(selection_t){false, none, none}};
+    make_convex(&sample, 4);
+    const graph_t *graph = &sample.instance.graph;
+    memcpy(sample.curves.vertices, square, sizeof square);
+    for (edge_t e = 0; e < graph->edges; e++) {
+        ends_t ends = graph->ends[e];
+        const spot_t bends[] = {before, middle, after};
+        cr_assert(curves_extend(&sample.curves, e, square[ends.a], &fault));
+        for (size_t i = 0; i < 3; i++)
+            if (ends.b == ends.a + 2 && (ends.a == 0 || i == 1))
+                cr_assert(curves_extend(&sample.curves, e, bends[i], &fault));
+        cr_assert(curves_extend(&sample.curves, e, square[ends.b], &fault));
+    }
+    cr_assert(check_curves(&sample.curves, &sample.map, true, &right, &fault));
+    sample_free(&sample);
+    return right;
+}
+
+Test(exact, two_edges_may_cross_at_a_common_corner_but_not_touch_there) {
+    cr_assert(is_right_with_corner((spot_t){30, 40}, (spot_t){70, 60}));
+    cr_assert(is_right_with_corner((spot_t){50, 40}, (spot_t){60, 50}));
+    cr_assert_not(is_right_with_corner((spot_t){30, 40}, (spot_t){55, 30}),
+                  "touches, then crosses");
+    cr_assert_not(is_right_with_corner((spot_t){30, 40}, (spot_t){60, 40}), "runs along it");
+}
+
+static bool lay_out_twisted_k9(double size, const budget_t *budget) {
+    sample_t sample = {0};
+    bool none[36] = {0};
+    bool right = false;
+    cr_assert(generate(&sample.instance, FAMILY_TWISTED, 9, &(random_t){1}, &fault));
+    prepare(&sample);
+    layout_options_t options = {size, &(selection_t){false, none, none, NULL}, .budget = budget};
     bool done = lay_out(&sample.curves, &sample.map, &options, &fault);
     cr_assert(!done || (check_curves(&sample.curves, &sample.map, true, &right, &fault) && right));
     sample_free(&sample);
@@ -134,11 +167,35 @@ static bool lay_out_convex_k12(double size) {
 
 /* At this size the first polylines are too coarse for the small faces. */
 Test(exact, curves_that_fail_are_refined) {
-    cr_assert(lay_out_convex_k12(1));
+    cr_assert(lay_out_twisted_k9(1, NULL));
 }
 
-/* At this size the rounding to ticks spoils every attempt. */
-Test(exact, a_layout_that_cannot_be_right_is_an_error) {
-    cr_assert_not(lay_out_convex_k12(0.005));
-    cr_assert(strstr(fault.message, "no layout passed the exact check"));
+/* At this size the rounding to ticks spoils every smooth curve. */
+Test(exact, the_grid_is_the_last_resort) {
+    cr_assert(lay_out_twisted_k9(0.005, NULL));
+}
+
+Test(exact, a_spent_budget_ends_the_layout) {
+    atomic_bool stop = true;
+    cr_assert_not(lay_out_twisted_k9(200, &(budget_t){.stop = &stop}));
+    cr_assert_eq(fault.kind, FAULT_RESOURCE);
+}
+
+Test(exact, the_grid_is_right_for_random_drawings_with_any_outer_face) {
+    random_t random = {7};
+    for (uint32_t round = 0; round < 200; round++) {
+        sample_t sample = {0};
+        faces_t faces = {0};
+        vector_t places[9 + 126];
+        bool right = false;
+        cr_assert(generate(&sample.instance, FAMILY_RANDOM, 3 + round % 7, &random, &fault));
+        prepare(&sample);
+        cr_assert(faces_make(&faces, &sample.map, &fault));
+        sample.map.outer = faces.darts[random_below(&random, faces.first[faces.count])];
+        cr_assert(grid_layout(&sample.map, &faces, places, &fault) &&
+                  grid_curves(&sample.curves, &sample.map, places, 0.001, &fault) &&
+                  check_curves(&sample.curves, &sample.map, true, &right, &fault) && right);
+        faces_free(&faces);
+        sample_free(&sample);
+    }
 }

@@ -2,8 +2,8 @@
  * right.
  *
  * Two wires change places only when the next vertex forces them to, so they cross as seldom as in
- * any drawing with these signs. Between two vertices the wires are sorted in two steps, each of
- * which lets one kind pass another. So no three cross in one point. */
+ * any drawing with these signs. Above and below each vertex they are stacked evenly. Straight lines
+ * between these stacks would be right, and they are rounded as far as that changes no crossing. */
 #include "base/memory.h"
 #include "claims/classes/classes.h"
 #include "model/names.h"
@@ -11,21 +11,21 @@
 
 #include <string.h>
 
-enum { COLUMNS = 4 }; /* from one vertex to the next */
+enum { STEPS = 16 }; /* from one vertex to the next */
 
 typedef struct {
     const signs_t *signs;
-    double step,
-        gap; /* between two columns, and between two wires; the first is negative in a mirror */
+    double step;      /* between two vertices; negative in a mirror */
+    double gap;       /* between two wires */
     double clearance; /* above and below a vertex */
     uint32_t count;
-    ends_t *wires, *spare; /* those in the current column, from the top */
-    spot_t *spots;         /* for each edge, its spot in every column */
+    ends_t *wires, *spare; /* those between the current vertex and the next, from the top */
+    spot_t *spots;         /* for each edge, its spot at every step */
 } loom_t;
 
 static spot_t *spots_of(const loom_t *loom, ends_t wire) {
     uint32_t n = loom->signs->vertices;
-    return loom->spots + (size_t)complete_edge(n, wire.a, wire.b) * n * COLUMNS;
+    return loom->spots + (size_t)complete_edge(n, wire.a, wire.b) * n * STEPS;
 }
 
 static bool passes_above(const loom_t *loom, ends_t wire, vertex_t v) {
@@ -52,21 +52,14 @@ static uint32_t sort_wires(loom_t *loom, vertex_t v, bool lift) {
     return upper;
 }
 
-/* Spaces the wires evenly, with the place `middle` on the line of the vertices. */
-static void lay_column(const loom_t *loom, uint32_t column, double middle) {
-    for (uint32_t i = 0; i < loom->count; i++)
-        spots_of(loom, loom->wires[i])[column] =
-            spot_at((vector_t){column * loom->step, (i - middle) * loom->gap});
-}
-
-/* The wires from `first` to before `end` meet in v, and the others keep their distance. */
-static void lay_vertex(const loom_t *loom, vertex_t v, uint32_t first, uint32_t end) {
+/* The wires from `first` to before `end` meet in v, and the others keep their distance. Gaps that
+ * shrink outwards keep three wires from crossing in one point. */
+static void stack_wires(const loom_t *loom, vertex_t v, uint32_t first, uint32_t end) {
     for (uint32_t i = 0; i < loom->count; i++) {
-        double y = i < first  ? -loom->clearance - (first - 1 - i) * loom->gap
-                   : i >= end ? loom->clearance + (i - end) * loom->gap
+        double y = i < first  ? -loom->clearance - pow(first - 1 - i, 0.93) * loom->gap
+                   : i >= end ? loom->clearance + pow(i - end, 0.93) * loom->gap
                               : 0;
-        spots_of(loom, loom->wires[i])[v * COLUMNS] =
-            spot_at((vector_t){v * COLUMNS * loom->step, y});
+        spots_of(loom, loom->wires[i])[v * STEPS] = spot_at((vector_t){v * loom->step, y});
     }
 }
 
@@ -91,26 +84,87 @@ static void weave(loom_t *loom) {
     uint32_t end = 0;
     for (vertex_t v = 0; v + 1 < n; v++) {
         start_wires(loom, v, first, end);
-        lay_vertex(loom, v, first, first + n - 1 - v);
-        double leaving = first + (n - 2 - v) / 2.0;
-        lay_column(loom, v * COLUMNS + 1, leaving);
+        stack_wires(loom, v, first, first + n - 1 - v);
         first = sort_wires(loom, v + 1, true);
-        double arriving = first + v / 2.0;
-        lay_column(loom, v * COLUMNS + 2, (leaving + arriving) / 2);
         end = sort_wires(loom, v + 1, false);
-        lay_column(loom, v * COLUMNS + 3, arriving);
-        lay_vertex(loom, v + 1, first, end);
+        stack_wires(loom, v + 1, first, end);
     }
+}
+
+/* The second difference of the wire's heights at a vertex; at an end, that of the next vertex. */
+static double bend_at(const loom_t *loom, ends_t wire, vertex_t v) {
+    if (wire.b - wire.a < 2)
+        return 0;
+    const spot_t *spot = spots_of(loom, wire) + STEPS * (v + (v == wire.a) - (v == wire.b));
+    return spot[-STEPS].y - 2.0 * spot->y + spot[STEPS].y;
+}
+
+static bool is_taken(const loom_t *loom, uint32_t wires, size_t index, int32_t y) {
+    for (uint32_t i = 0; i < wires; i++)
+        if (spots_of(loom, loom->wires[i])[index].y == y)
+            return true;
+    return false;
+}
+
+/* Fills in the steps after v with a Catmull-Rom spline, of which `roundness` is kept. No two wires
+ * share a spot there. */
+static void sample_wires(const loom_t *loom, vertex_t v, double roundness) {
+    for (uint32_t i = 0; i < loom->count; i++) {
+        ends_t wire = loom->wires[i];
+        spot_t *spots = spots_of(loom, wire) + v * STEPS;
+        for (uint32_t k = 1; k < STEPS; k++) {
+            double t = k / (double)STEPS;
+            double bend = (1 - t) * bend_at(loom, wire, v) + t * bend_at(loom, wire, v + 1);
+            spots[k] = spot_at(between(spot_place(spots[0]), spot_place(spots[STEPS]), t));
+            spots[k].y -= (int32_t)lround(roundness * t * (1 - t) * bend / 2);
+            while (is_taken(loom, i, v * STEPS + k, spots[k].y))
+                spots[k].y++;
+        }
+    }
+}
+
+/* All wires have their corners at the same x, so this is exact. Two that change places must do so
+ * once, and two with a common end not at all. */
+static bool meet_rightly(const spot_t *one, const spot_t *other) {
+    int changes = 0;
+    int first = one[0].y == other[0].y;
+    int last = STEPS - (one[STEPS].y == other[STEPS].y);
+    for (int k = first; k < last; k++)
+        changes += (one[k].y < other[k].y) != (one[k + 1].y < other[k + 1].y);
+    return changes <= (first == 0 && last == STEPS);
+}
+
+static bool all_meet_rightly(const loom_t *loom, vertex_t v) {
+    for (uint32_t i = 0; i < loom->count; i++)
+        for (uint32_t k = 0; k < i; k++)
+            if (!meet_rightly(spots_of(loom, loom->wires[i]) + v * STEPS,
+                              spots_of(loom, loom->wires[k]) + v * STEPS))
+                return false;
+    return true;
+}
+
+static bool round_wires(loom_t *loom, vertex_t v, fault_t *fault) {
+    enum { LEVELS = 10 };
+    loom->count = 0;
+    for (vertex_t a = 0; a <= v; a++)
+        for (vertex_t b = v + 1; b < loom->signs->vertices; b++)
+            loom->wires[loom->count++] = (ends_t){a, b};
+    for (int level = LEVELS; level >= 0; level--) {
+        sample_wires(loom, v, level / (double)LEVELS);
+        if (all_meet_rightly(loom, v))
+            return true;
+    }
+    return FAIL_INTERNAL(fault, "no wires passed the exact check");
 }
 
 static void add_wire(const figure_t *figure, const loom_t *loom, ends_t wire, ends_t named) {
     uint32_t n = loom->signs->vertices;
     edge_t e = complete_edge(n, named.a, named.b);
     name_t name = edge_name(figure->instance, e);
-    pen_t pen = {n <= 8 ? 1.2 : 0.8,
-                 palette_colour(figure, complete_edge(n, wire.a, wire.b) % PALETTE_SIZE), SOLID};
-    spot_t *spots = spots_of(loom, wire) + wire.a * COLUMNS;
-    size_t count = (wire.b - wire.a) * COLUMNS + 1;
+    pen_t pen =
+        edge_pen(n <= 8 ? 1.2 : 0.8, palette_colour(figure, complete_edge(n, wire.a, wire.b)));
+    spot_t *spots = spots_of(loom, wire) + wire.a * STEPS;
+    size_t count = (wire.b - wire.a) * STEPS + 1;
     for (size_t i = 0; named.a > named.b && i < count / 2; i++) {
         spot_t left = spots[i];
         spots[i] = spots[count - 1 - i];
@@ -127,29 +181,33 @@ bool figure_signs(const figure_t *figure, const signs_t *signs, const vertex_t *
                   fault_t *fault) {
     uint32_t n = signs->vertices;
     size_t edges = figure->instance->graph.edges;
-    double step = greater(12, 2 * figure->size / (n * COLUMNS));
+    double width = lesser(1.4 * figure->size, figure->page_width * figure->zoom - FRINGE);
     loom_t loom = {.signs = signs,
-                   .step = figure->options->mirror ? -step : step,
-                   .gap = greater(3, lesser(12, 2.5 * figure->size / (n * n))),
-                   .clearance = 2 * VERTEX_RADIUS};
+                   .step = (figure->options->mirror ? -width : width) / greater(1, n - 1),
+                   .gap = lesser(width / 20, 2.6 * width / (n * n)),
+                   .clearance = 1.8 * VERTEX_RADIUS * magnification(figure)};
     loom.wires = allocate(2 * edges, sizeof *loom.wires, fault);
-    loom.spots = loom.wires ? allocate(edges * n * COLUMNS, sizeof *loom.spots, fault) : NULL;
+    loom.spots = loom.wires ? allocate(edges * n * STEPS, sizeof *loom.spots, fault) : NULL;
     if (!loom.spots) {
         free(loom.wires);
         return false;
     }
     loom.spare = loom.wires + edges;
     weave(&loom);
+    bool ok = true;
+    for (vertex_t v = 0; ok && v + 1 < n; v++)
+        ok = round_wires(&loom, v, fault);
     figure->scene->drawings++;
-    for (vertex_t a = 0; a < n; a++)
+    for (vertex_t a = 0; ok && a < n; a++)
         for (vertex_t b = a + 1; b < n; b++)
             add_wire(figure, &loom, (ends_t){a, b},
                      names ? (ends_t){names[a], names[b]} : (ends_t){a, b});
-    double room = VERTEX_RADIUS + 1;
+    vertex_look_t look =
+        choose_vertex_look(figure, n, lesser(0.6 * loom.clearance, fabs(loom.step) / 4));
     for (vertex_t v = 0; v < n; v++)
-        add_vertex(figure, names ? names[v] : v, spot_at((vector_t){v * COLUMNS * loom.step, 0}),
-                   label_radius(figure, room), room, (vector_t){0, -1});
+        add_vertex(figure, names ? names[v] : v, spot_at((vector_t){v * loom.step, 0}), look,
+                   (vector_t){0, -1});
     free(loom.wires);
     free(loom.spots);
-    return true;
+    return ok;
 }

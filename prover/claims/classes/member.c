@@ -190,7 +190,7 @@ bool in_class_picture(const figure_t *figure, const proof_t *proof, fault_t *fau
         return false;
     if (has_drawing(proof))
         return realizable_picture(figure, proof, fault);
-    if (figure->options->outer && !figure->brief)
+    if (figure->options->outer && !figure->on_sheet)
         return FAIL(fault, FAULT_INPUT, "the signs of a %s drawing fix its outer face",
                     class_names[data->kind]);
     return figure_signs(figure, signs_of_proof(instance, data),

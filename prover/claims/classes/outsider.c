@@ -195,16 +195,12 @@ bool not_in_class_picture(const figure_t *figure, const proof_t *proof, fault_t 
     facts_t facts;
     instance_t part = {0};
     size_t first = figure->scene->item_count;
-    figure_t of_part = {figure->scene, figure->options, &part, .size = figure->size,
-                        .brief = figure->brief};
+    figure_t of_part = {0};
     bool done = audit_facts(&facts, figure->instance, proof, NULL, fault) &&
                 make_part(&part, figure->instance, data, fault) &&
-                selection_parse(&of_part.outer, &part, NULL, "--outer", fault) &&
-                selection_parse(&of_part.highlight, &part, figure->options->highlight,
-                                "--highlight", fault) &&
+                figure_of_part(&of_part, figure, &part, data->part.vertices, fault) &&
                 draw_part(&of_part, fault);
-    selection_free(&of_part.outer);
-    selection_free(&of_part.highlight);
+    figure_free(&of_part);
     if (done && !figure->brief) {
         line_t heading = {""};
         line_add(&heading, "Not %s", class_names[data->kind]);

@@ -9,22 +9,22 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { SUBSET_SIZE = 128, SPOKE_LENGTH = 17 };
+enum { SUBSET_SIZE = 128, SUBSET_GUTTER = 8, SPOKE_LENGTH = 17 };
 
 static bool has_triangles(const facts_t *facts) {
     return facts->obstruction.argument.kind == ARGUMENT_ODD_TRIANGLES;
 }
 
-static pen_t edge_pen(const figure_t *figure, const facts_t *facts, ends_t edge) {
+static pen_t pen_of(const figure_t *figure, const facts_t *facts, ends_t edge) {
     if (has_triangles(facts))
         return triangle_pen(figure, facts->obstruction.argument.vertices, edge);
-    return (pen_t){1.1, palette_colour(figure, 0), SOLID};
+    return edge_pen(1.1, palette_colour(figure, 0));
 }
 
 /* With two triangles, only the pairs between them matter to the argument. */
 static bool is_minor(const figure_t *figure, const facts_t *facts, ends_t e, ends_t f) {
     return has_triangles(facts) &&
-           lesser(edge_pen(figure, facts, e).width, edge_pen(figure, facts, f).width) < 1;
+           lesser(pen_of(figure, facts, e).width, pen_of(figure, facts, f).width) < 1;
 }
 
 static bool must_cross(const facts_t *facts, ends_t e, ends_t f) {
@@ -84,7 +84,7 @@ static void sketch_crossings(sketch_t *sketch, const facts_t *facts) {
         for (uint32_t j = 0; j < i; j++) {
             ends_t edge = {sketch->order[i], sketch->order[j]};
             sketch_edge(sketch, complete_edge(figure->instance->graph.vertices, edge.a, edge.b),
-                        edge_pen(figure, facts, edge));
+                        pen_of(figure, facts, edge));
         }
     crossing_list_t list = all_pairs(&facts->proof->obstruction);
     for (const crossing_t *x = list.pairs; x < list.pairs + list.count; x++)
@@ -94,7 +94,7 @@ static void sketch_crossings(sketch_t *sketch, const facts_t *facts) {
 }
 
 /* A vertex with the start of each edge, in the order of its rotation. */
-static void add_star(const sketch_t *sketch, vertex_t v, double radius) {
+static void add_star(const sketch_t *sketch, vertex_t v, vertex_look_t look) {
     const figure_t *figure = sketch->figure;
     const rotations_t *rotations = &figure->instance->rotations;
     vector_t centre = times(0.8, sketch_place(sketch, v));
@@ -109,10 +109,10 @@ static void add_star(const sketch_t *sketch, vertex_t v, double radius) {
         way.x *= figure->options->mirror ? -1 : 1;
         edge_t e = complete_edge(rotations->vertices, v, w);
         scene_segment(figure->scene, centre, moved(centre, SPOKE_LENGTH, way),
-                      highlighted(figure, e, (pen_t){1.1, palette_colour(figure, 0), SOLID}));
+                      highlighted(figure, e, edge_pen(1.1, palette_colour(figure, 0))));
         add_label(figure, w, moved(centre, SPOKE_LENGTH - 2, way), way);
     }
-    add_vertex(figure, v, spot_at(centre), radius, VERTEX_RADIUS, (vector_t){0, 1});
+    add_vertex(figure, v, spot_at(centre), look, (vector_t){0, 1});
 }
 
 /* Long labels push the stars apart. */
@@ -123,7 +123,8 @@ static void sketch_rotations(sketch_t *sketch) {
         sketch->radius = greater(sketch->radius, 2.3 * (SPOKE_LENGTH + 6 + width));
     }
     for (uint32_t i = 0; i < sketch->count; i++)
-        add_star(sketch, sketch->order[i], label_radius(sketch->figure, VERTEX_RADIUS));
+        add_star(sketch, sketch->order[i],
+                 choose_vertex_look(sketch->figure, sketch->count, VERTEX_RADIUS));
 }
 
 static void say_reason(notes_t *notes, const facts_t *facts) {
@@ -169,33 +170,40 @@ static void add_notes(const sketch_t *sketch, const facts_t *facts, size_t first
     sketch_legend(sketch, &notes);
 }
 
+/* Three to a row, unless that would make them too small. */
+static uint32_t subset_columns(const figure_t *figure) {
+    return figure->page_width < 0.9 * ARTICLE_WIDTH ? 2 : 3;
+}
+
+static double subset_size(const figure_t *figure) {
+    return lesser(floor(figure->page_width * figure->zoom / subset_columns(figure)) - FRINGE,
+                  SUBSET_SIZE);
+}
+
 /* The part borrows the whole's names for its vertices, and its pens. */
 static bool draw_subset(const figure_t *whole, const facts_t *facts, const vertex_t kept[5],
                         instance_t part, const drawing_t *drawing, fault_t *fault) {
     name_t names[5];
     char *labels[5];
-    bool none[10] = {0};
-    bool chosen[5];
     pen_t pens[10];
     for (uint32_t i = 0; i < 5; i++) {
         names[i] = vertex_name(whole->instance, kept[i]);
         labels[i] = names[i].text;
-        chosen[i] = whole->highlight.vertices[kept[i]];
     }
     for (edge_t e = 0; e < 10; e++) {
         ends_t edge = {kept[part.graph.ends[e].a], kept[part.graph.ends[e].b]};
         pens[e] = highlighted(whole, complete_edge(whole->instance->graph.vertices, edge.a, edge.b),
-                              edge_pen(whole, facts, edge));
+                              pen_of(whole, facts, edge));
     }
     part.meta.labels = labels;
     picture_options_t options = {.mirror = whole->options->mirror};
-    figure_t figure = {whole->scene,
-                       &options,
-                       &part,
-                       SUBSET_SIZE,
-                       .outer = {false, none, none, NULL},
-                       .highlight = {whole->highlight.any, chosen, none, NULL}};
-    return figure_drawing(&figure, drawing, pens, fault);
+    figure_t figure;
+    bool ok = figure_of_part(&figure, whole, &part, kept, fault);
+    figure.options = &options;
+    figure.size = subset_size(whole);
+    ok = ok && figure_drawing(&figure, drawing, pens, fault);
+    figure_free(&figure);
+    return ok;
 }
 
 /* An obstruction need not be minimal, so a subset may have no drawing either. */
@@ -219,7 +227,8 @@ static bool add_subset(const figure_t *figure, const facts_t *facts, uint32_t dr
              drawable ? "" : ": still no drawing");
     box_t box = scene_bounds(scene, first, scene->item_count);
     scene_text(scene, (vector_t){(box.low.x + box.high.x) / 2, box.high.y + 13},
-               (font_t){.size = 9, .centred = true}, caption);
+               (font_t){.size = 9 * magnification(figure), .centred = true, .role = FONT_CAPTION},
+               caption);
     proof_free(&proof);
     instance_free(&part);
     return ok;
@@ -235,7 +244,8 @@ static bool add_subsets(const figure_t *figure, const facts_t *facts, size_t fir
             return false;
         starts[i + 1] = scene->item_count;
     }
-    scene_arrange(scene, starts, 6, 3, (vector_t){above.low.x, above.high.y + 20}, 14);
+    scene_arrange(scene, starts, 6, subset_columns(figure),
+                  (vector_t){above.low.x, above.high.y + 12}, SUBSET_GUTTER);
     return true;
 }
 

@@ -50,14 +50,14 @@ static void sketch_subdivision(const sketch_t *sketch, const step_t *subdivision
     for (uint32_t p = 0; p < subdivision->path_count; p++)
         for (uint32_t i = subdivision->path_start[p] + 1; i < subdivision->path_start[p + 1]; i++)
             sketch_edge(sketch, graph_find_edge(&figure->instance->graph, nodes[i - 1], nodes[i]),
-                        (pen_t){1.1, palette_colour(figure, p % PALETTE_SIZE), SOLID});
+                        edge_pen(1.1, palette_colour(figure, p % PALETTE_SIZE)));
 }
 
 static void sketch_core(sketch_t *sketch, const core_t *core) {
     const instance_t *instance = sketch->figure->instance;
     const ends_t *ends = instance->graph.ends;
     for (const edge_t *e = core->edges; e < core->edges + core->edge_count; e++)
-        sketch_edge(sketch, *e, (pen_t){1.1, palette_colour(sketch->figure, 0), SOLID});
+        sketch_edge(sketch, *e, edge_pen(1.1, palette_colour(sketch->figure, 0)));
     for (const edge_t *e = core->edges; e < core->edges + core->edge_count; e++)
         for (const edge_t *f = core->edges; f < e; f++)
             if (independent(ends[*f], ends[*e]))

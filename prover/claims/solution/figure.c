@@ -29,10 +29,11 @@ static void add_lasso(const sketch_t *sketch, vector_t from, vector_t around, do
     scene_t *scene = sketch->figure->scene;
     spot_t loop[LOOP_STEPS + 1];
     for (int i = 0; i <= LOOP_STEPS; i++)
-        loop[i] = spot_at(moved(around, radius, heading(2 * M_PI * i / LOOP_STEPS)));
+        loop[i] = spot_at(moved(around, radius, heading(2 * M_PI * i / (double)LOOP_STEPS)));
     pen.width = 0.9;
+    pen.role = PEN_SWITCH;
     scene_add(scene, (item_t){ITEM_LINE, .count = LOOP_STEPS + 1, .pen = pen}, loop);
-    scene_disc(scene, spot_at(from), 1.6, pen, pen.colour);
+    scene_disc(scene, spot_at(from), 1, pen, pen.colour);
     pen.dash = DASHED;
     sketch_tie(sketch, from, between(around, from, radius / distance(around, from)), pen);
 }
@@ -49,13 +50,13 @@ static void add_edges(const sketch_t *sketch, const facts_t *facts, double verte
     uint32_t switched = 0;
     for (edge_t e = 0; e < graph->edges; e++)
         if (next_switch(facts, e, 0) == graph->vertices)
-            sketch_edge(sketch, e, (pen_t){0.8, MUTED, SOLID});
+            sketch_edge(sketch, e, edge_pen(0.8, MUTED));
     for (edge_t e = 0; e < graph->edges; e++) {
         vertex_t v = next_switch(facts, e, 0);
         if (v == graph->vertices)
             continue;
         pen_t pen =
-            sketch_edge(sketch, e, (pen_t){1.6, palette_colour(sketch->figure, switched++), SOLID});
+            sketch_edge(sketch, e, edge_pen(1.6, palette_colour(sketch->figure, switched++)));
         vector_t a = sketch_place(sketch, graph->ends[e].a);
         vector_t b = sketch_place(sketch, graph->ends[e].b);
         for (; v < graph->vertices; v = next_switch(facts, e, v + 1)) {
@@ -95,6 +96,27 @@ static void add_notes(const sketch_t *sketch, const facts_t *facts, size_t first
         notes_say(&notes, "and %" PRIu64 " more.", switches - listed);
 }
 
+/* For an independent odd crossing number, whose instance has the odd pairs as its crossings. */
+static void add_odd_pairs(const sketch_t *sketch, size_t first) {
+    const instance_t *instance = sketch->figure->instance;
+    const pair_set_t *odd = &instance->crossings;
+    line_t heading = {""};
+    line_add_count(&heading, pair_set_count(odd), "independent pair crosses oddly",
+                   "independent pairs cross oddly");
+    notes_t notes = notes_start(sketch->figure, first, heading.text);
+    notes_say(&notes, "Pull each edge along its dashed lines and over the vertices in the loops. "
+                      "Then only these independent pairs cross oddly:");
+    uint64_t listed = 0;
+    for (edge_t e = 0; e < odd->edges; e++)
+        for (edge_t f = e; listed < MAX_LISTED && (f = pair_set_next(odd, e, f)) < odd->edges;
+             listed++)
+            notes_list_pair(&notes, instance->graph.ends[e], instance->graph.ends[f], false);
+    if (listed == 0)
+        notes_say(&notes, "none.");
+    if (listed < pair_set_count(odd))
+        notes_say(&notes, "and %" PRIu64 " more.", pair_set_count(odd) - listed);
+}
+
 static bool figure_solution(const figure_t *figure, const facts_t *facts, fault_t *fault) {
     size_t first = figure->scene->item_count;
     uint32_t n = figure->instance->graph.vertices;
@@ -107,7 +129,9 @@ static bool figure_solution(const figure_t *figure, const facts_t *facts, fault_
         return FAIL_INTERNAL(fault, "the base drawing is not convex");
     sketch.drawing = ++figure->scene->drawings;
     add_edges(&sketch, facts, sketch_vertices(&sketch));
-    if (!figure->brief)
+    if (!figure->brief && figure->marks_crossings)
+        add_odd_pairs(&sketch, first);
+    else if (!figure->brief)
         add_notes(&sketch, facts, first);
     return true;
 }

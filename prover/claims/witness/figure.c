@@ -58,7 +58,7 @@ static void sketch_witness(sketch_t *sketch, const facts_t *facts, bool *drawn) 
         edge_t e = i % 2 ? witness->pairs[i / 2].f : witness->pairs[i / 2].e;
         pen_t pen = witness->label == CASE_ODD_2K3
                         ? triangle_pen(sketch->figure, facts->witness.vertices, ends[e])
-                        : (pen_t){1.1, palette_colour(sketch->figure, 0), SOLID};
+                        : edge_pen(1.1, palette_colour(sketch->figure, 0));
         if (!drawn[e])
             sketch_edge(sketch, e, pen);
         drawn[e] = true;

@@ -1,10 +1,13 @@
 #include "present/picture/scene.h"
 
 #include "base/memory.h"
+#include "present/picture/paragraph.h"
+#include "present/picture/width.h"
 
 #include <string.h>
 
-enum { MARGIN = 8, MAX_PAGE_SIDE = 14400 }; /* TeX stops at 16,383 points, and PDF readers here */
+static const double MARGIN = 4;
+static const double LONGEST_SIDE = 1e6; /* in points, so that ticks stay below 2^30 */
 
 void scene_free(scene_t *scene) {
     for (size_t i = 0; i < scene->text_count; i++)
@@ -12,6 +15,7 @@ void scene_free(scene_t *scene) {
     free(scene->texts);
     free(scene->items);
     free(scene->spots);
+    free(scene->pages);
     *scene = (scene_t){0};
 }
 
@@ -44,6 +48,14 @@ void scene_add(scene_t *scene, item_t item, const spot_t *spots) {
     scene->items[scene->item_count++] = item;
 }
 
+layer_t item_layer(const item_t *item) {
+    if (item->kind == ITEM_TEXT || item->pen.role == PEN_VERTEX)
+        return LAYER_VERTICES;
+    if (item->pen.role == PEN_CROSSING)
+        return LAYER_SHADE;
+    return item->kind == ITEM_DISC || item->pen.role == PEN_FORBIDDEN ? LAYER_MARKS : LAYER_EDGES;
+}
+
 void scene_segment(scene_t *scene, vector_t from, vector_t to, pen_t pen) {
     scene_add(scene, (item_t){.kind = ITEM_LINE, .count = 2, .pen = pen},
               (spot_t[]){spot_at(from), spot_at(to)});
@@ -57,53 +69,6 @@ void scene_disc(scene_t *scene, spot_t centre, double radius, pen_t rim, colour_
 void scene_text(scene_t *scene, vector_t at, font_t font, const char *text) {
     spot_t spot = spot_at(at);
     scene_add(scene, (item_t){.kind = ITEM_TEXT, .count = 1, .text = text, .font = font}, &spot);
-}
-
-/* In ems. A character of UTF-8 counts at its first byte. */
-static double byte_width(char byte) {
-    unsigned char code = (unsigned char)byte;
-    if (code >= 0x80)
-        return code >= 0xe0 ? 1 : code >= 0xc0 ? 0.8 : 0;
-    if (strchr("mwMW@%", code))
-        return 1;
-    if (strchr(" .,:;-()fijlrt", code))
-        return 0.38;
-    return code >= 'A' && code <= 'Z' ? 0.76 : 0.64;
-}
-
-double text_width(const char *text, double size) {
-    double ems = 0;
-    for (; *text; text++)
-        ems += byte_width(*text);
-    return ems * size;
-}
-
-/* The bytes of the first line: up to a space if there is one, and else up to a whole character. */
-static size_t line_length(const char *text, double ems, size_t most) {
-    size_t cut = 0;
-    size_t i = 0;
-    for (; text[i] && (byte_width(text[i]) == 0 || (ems > 0 && i + 4 < most)); i++) {
-        ems -= byte_width(text[i]);
-        if (text[i] == ' ')
-            cut = i;
-    }
-    return text[i] && cut > 0 ? cut : i;
-}
-
-double scene_paragraph(scene_t *scene, vector_t top_left, double width, font_t font,
-                       const char *text) {
-    double x = top_left.x + (font.centred ? width / 2 : 0);
-    double y = top_left.y;
-    while (*text) {
-        char line[1024];
-        size_t length = line_length(text, width / font.size, sizeof line);
-        memcpy(line, text, length);
-        line[length] = '\0';
-        scene_text(scene, (vector_t){x, y + font.size}, font, line);
-        y += 1.35 * font.size;
-        text += length + strspn(text + length, " ");
-    }
-    return y;
 }
 
 box_t scene_bounds(const scene_t *scene, size_t first, size_t end) {
@@ -135,8 +100,8 @@ void scene_shift(scene_t *scene, size_t first, size_t end, vector_t by) {
         }
 }
 
-void scene_arrange(scene_t *scene, const size_t *starts, size_t count, size_t columns,
-                   vector_t top_left, double gutter) {
+vector_t scene_arrange(scene_t *scene, const size_t *starts, size_t count, size_t columns,
+                       vector_t top_left, double gutter) {
     box_t cell = EMPTY_BOX;
     for (size_t i = 0; i < count; i++) {
         box_t box = scene_bounds(scene, starts[i], starts[i + 1]);
@@ -150,21 +115,42 @@ void scene_arrange(scene_t *scene, const size_t *starts, size_t count, size_t co
         vector_t own_foot = {(box.low.x + box.high.x) / 2, box.high.y};
         scene_shift(scene, starts[i], starts[i + 1], minus(plus(top_left, foot), own_foot));
     }
+    return plus(cell.high, (vector_t){gutter, gutter});
 }
 
-bool scene_finish(scene_t *scene, fault_t *fault) {
+/* To the five decimals that are written. */
+static double scale_for(const scene_t *scene, paper_t paper) {
+    double scale = lesser(1, lesser(paper.width / scene->width, paper.height / scene->height));
+    return floor(1e5 * scale) / 1e5;
+}
+
+bool scene_finish(scene_t *scene, const size_t *starts, size_t count, paper_t paper,
+                  fault_t *fault) {
+    scene->pages = grow(scene, NULL, &(size_t){0}, count, sizeof *scene->pages);
     if (scene->failed) {
         *fault = scene->fault;
         return false;
     }
-    box_t box = scene_bounds(scene, 0, scene->item_count);
-    scene->size = (vector_t){ceil(box.high.x - box.low.x) + 2 * MARGIN,
-                             ceil(box.high.y - box.low.y) + 2 * MARGIN};
-    if (greater(scene->size.x, scene->size.y) > MAX_PAGE_SIDE)
+    box_t whole = scene_bounds(scene, 0, scene->item_count);
+    double margin = MARGIN * greater(1, (whole.high.x - whole.low.x) / paper.width);
+    scene->width = ceil(whole.high.x - whole.low.x + 2 * margin);
+    for (size_t i = 0; i < count; i++) {
+        box_t box = scene_bounds(scene, starts[i], starts[i + 1]);
+        scene_page_t page = {starts[i], starts[i + 1], ceil(box.high.y - box.low.y + 2 * margin)};
+        scene_shift(scene, page.first, page.end, (vector_t){0, margin - box.low.y});
+        scene->height = greater(scene->height, page.height);
+        scene->pages[scene->page_count++] = page;
+    }
+    scene->scale = scale_for(scene, paper);
+    if (greater(scene->width, scene->height) > LONGEST_SIDE ||
+        scene->height * scene->scale > MAX_PAGE_SIDE)
         return FAIL(fault, FAULT_RESOURCE,
-                    "the page would be over %d points long; draw fewer instances, or shorten "
+                    "the page would be over %.0f points long; draw fewer instances, or shorten "
                     "their labels",
                     MAX_PAGE_SIDE);
-    scene_shift(scene, 0, scene->item_count, minus((vector_t){MARGIN, MARGIN}, box.low));
+    if (paper.filled)
+        scene->width = floor(100 * paper.width / scene->scale) / 100;
+    scene_shift(scene, 0, scene->item_count,
+                (vector_t){(scene->width - whole.low.x - whole.high.x) / 2, 0});
     return true;
 }

@@ -5,6 +5,12 @@
 #include "present/picture/figure/style.h"
 #include "present/picture/layout/components.h"
 #include "present/picture/layout/points.h"
+#include "present/picture/layout/room.h"
+#include "questions/drawn/drawn.h"
+
+enum { MOST_COMPARED_NEIGHBOURS = 128 };
+
+static const double CROWDED = 0.5; /* the points on paper within which a vertex seems to touch */
 
 /* The eye loses an edge among others of its colour: those that it crosses, and even more those that
  * run beside it. These are its neighbours in a rotation, or in the order along a third edge. */
@@ -21,7 +27,7 @@ static uint32_t least_confusing_colour(const map_t *map, const uint32_t *colours
         ends_t ends = arc_ends(map->graph, arc);
         uint32_t place = place_in_rotation(map->rotations, ends.a, ends.b);
         uint32_t degree = rotation_degree(map->rotations, ends.a);
-        for (uint32_t i = 1; i < degree; i++) {
+        for (uint32_t i = 1; i < degree && i < MOST_COMPARED_NEIGHBOURS; i++) {
             vertex_t w = rotation_of(map->rotations, ends.a)[(place + i) % degree];
             confusion[colours[graph_find_edge(map->graph, ends.a, w)]] +=
                 i == 1 || i + 1 == degree ? 8 : 1;
@@ -34,6 +40,12 @@ static uint32_t least_confusing_colour(const map_t *map, const uint32_t *colours
     return best;
 }
 
+/* In a graph that is not complete, colour is kept for the edges that cross. */
+static bool is_plain(const map_t *map, edge_t e) {
+    return map->nodes == map->graph->vertices ||
+           (!graph_is_complete(map->graph) && map->first[e + 1] == map->first[e] + 2);
+}
+
 static bool add_edges(const figure_t *figure, const map_t *map, const curves_t *curves,
                       const pen_t *pens, fault_t *fault) {
     const graph_t *graph = map->graph;
@@ -42,14 +54,15 @@ static bool add_edges(const figure_t *figure, const map_t *map, const curves_t *
         return false;
     for (edge_t e = 0; e < graph->edges; e++)
         colours[e] = PALETTE_SIZE;
-    for (uint32_t i = 0; i < 3 * graph->edges; i++)
+    for (uint32_t i = 0; map->nodes > graph->vertices && i < 3 * graph->edges; i++)
         colours[i % graph->edges] = least_confusing_colour(map, colours, i % graph->edges);
-    double width = (graph->vertices <= 8 ? 1.2 : 1) * (figure->options->black_and_white ? 0.7 : 1);
+    double width =
+        (graph->vertices <= 8 ? 1.2 : 0.9) * (figure->options->black_and_white ? 0.7 : 1);
     figure->scene->drawings++;
     for (uint32_t i = 0; i < 2 * graph->edges; i++) { /* the bold ones last, on top */
         edge_t e = i % graph->edges;
         name_t name = edge_name(figure->instance, e);
-        pen_t pen = {width, palette_colour(figure, colours[e]), SOLID};
+        pen_t pen = edge_pen(width, is_plain(map, e) ? BLACK : palette_colour(figure, colours[e]));
         pen = pens ? pens[e] : highlighted(figure, e, pen);
         item_t line = {ITEM_LINE,
                        .count = curves->first[e + 1] - curves->first[e],
@@ -64,37 +77,17 @@ static bool add_edges(const figure_t *figure, const map_t *map, const curves_t *
     return true;
 }
 
-/* How large a disc can be without hiding a crossing, or seeming to lie on another edge. Every
- * crossing has an edge that does not end at v. */
-static double room_around(const graph_t *graph, const curves_t *curves, vertex_t v) {
-    vector_t centre = spot_place(curves->vertices[v]);
-    double clearance = INFINITY;
-    for (edge_t e = 0; e < graph->edges; e++) {
-        ends_t ends = graph->ends[e];
-        if (ends.a == v || ends.b == v)
-            continue;
-        for (size_t i = curves->first[e]; i + 1 < curves->first[e + 1]; i++)
-            clearance = lesser(clearance, segment_distance(centre, spot_place(curves->spots[i]),
-                                                           spot_place(curves->spots[i + 1])));
-    }
-    for (vertex_t w = 0; w < graph->vertices; w++)
-        if (w != v)
-            clearance = lesser(clearance, distance(centre, spot_place(curves->vertices[w])) / 2);
-    return clearance - 2;
-}
-
 /* The direction that is farthest from all edges at v. */
-static vector_t widest_gap(const graph_t *graph, const curves_t *curves, vertex_t v) {
-    enum { DIRECTIONS = 72 };
+static vector_t widest_gap(const map_t *map, const curves_t *curves, vertex_t v) {
+    const int directions = 72;
     vector_t best = {0, -1};
     double least = INFINITY;
-    for (int i = 0; i < DIRECTIONS; i++) {
-        vector_t direction = heading(2 * M_PI * i / DIRECTIONS);
+    for (int i = 0; i < directions; i++) {
+        vector_t direction = heading(2 * M_PI * i / directions);
         double nearest = -1;
-        for (vertex_t w = 0; w < graph->vertices; w++) {
-            edge_t e = graph_find_edge(graph, v, w);
-            if (e == NO_EDGE)
-                continue;
+        for (uint32_t k = 0; k < rotation_degree(map->rotations, v); k++) {
+            vertex_t w = rotation_of(map->rotations, v)[k];
+            edge_t e = graph_find_edge(map->graph, v, w);
             spot_t next = curves->spots[v < w ? curves->first[e] + 1 : curves->first[e + 1] - 2];
             vector_t way = minus(spot_place(next), spot_place(curves->vertices[v]));
             nearest = greater(nearest, dot(direction, way) / greater(norm(way), 1e-9));
@@ -107,14 +100,12 @@ static vector_t widest_gap(const graph_t *graph, const curves_t *curves, vertex_
     return best;
 }
 
-static void add_vertices(const figure_t *figure, const curves_t *curves) {
-    const graph_t *graph = &figure->instance->graph;
-    double room = INFINITY;
-    for (vertex_t v = 0; v < graph->vertices; v++)
-        room = lesser(room, room_around(graph, curves, v));
-    double radius = label_radius(figure, room);
-    for (vertex_t v = 0; v < graph->vertices; v++)
-        add_vertex(figure, v, curves->vertices[v], radius, room + 1, widest_gap(graph, curves, v));
+static void add_vertices(const figure_t *figure, const map_t *map, const curves_t *curves,
+                         double room) {
+    vertex_look_t look = choose_vertex_look(figure, map->graph->vertices, room - 2);
+    for (vertex_t v = 0; v < map->graph->vertices; v++)
+        add_vertex(figure, v, curves->vertices[v], look,
+                   look.labels == LABELS_BESIDE ? widest_gap(map, curves, v) : (vector_t){0});
 }
 
 static bool suggest_ignoring(const picture_options_t *options, fault_t *fault) {
@@ -123,20 +114,33 @@ static bool suggest_ignoring(const picture_options_t *options, fault_t *fault) {
                 options->names.ignore_points);
 }
 
+/* Points stand for a complete graph, but any other graph has a meaning without them. So there they
+ * give way to the options that need a layout, and to a drawing that they do not make. */
+static bool try_points(const figure_t *figure, const drawing_t *drawing, curves_t *curves,
+                       bool *placed, fault_t *fault) {
+    const picture_options_t *options = figure->options;
+    bool complete = graph_is_complete(&figure->instance->graph);
+    if (!instance_points(figure->instance) || options->ignore_points)
+        return true;
+    if (options->outer || options->keep_orders)
+        return !complete || FAIL(fault, FAULT_INPUT, "a point set takes %s only with %s",
+                                 options->outer ? options->names.outer : options->names.keep_orders,
+                                 options->names.ignore_points);
+    *placed = place_points(curves, figure->instance, drawing, figure->size, options->mirror,
+                           figure->scene, fault);
+    if (*placed)
+        return true;
+    if (complete || fault->kind != FAULT_INPUT)
+        return suggest_ignoring(options, fault);
+    give_advice(figure->advice, ADVICE_UNUSED_POINTS, "%s, so it is laid out anew", fault->message);
+    return true;
+}
+
 static bool find_curves(const figure_t *figure, map_t *map, const drawing_t *drawing,
                         curves_t *curves, fault_t *fault) {
     const picture_options_t *options = figure->options;
-    if (figure->instance->meta.points && graph_is_complete(map->graph) && !options->ignore_points) {
-        if (options->outer || options->keep_orders)
-            return FAIL(fault, FAULT_INPUT, "a point set takes %s only with %s",
-                        options->outer ? options->names.outer : options->names.keep_orders,
-                        options->names.ignore_points);
-        return place_points(curves, figure->instance, map->rotations, figure->size, options->mirror,
-                            figure->scene, fault) ||
-               suggest_ignoring(options, fault);
-    }
-    layout_options_t layout = {figure->size, &figure->outer, options->keep_orders,
-                               options->progress, options->context};
+    layout_options_t layout = {figure->size,    &figure->outer,    options->keep_orders,
+                               options->budget, options->progress, options->context};
     if (!lay_out_components(curves, map, drawing, &layout, fault))
         return false;
     for (size_t i = 0; options->mirror && i < curves->count; i++)
@@ -150,14 +154,24 @@ bool figure_drawing(const figure_t *figure, const drawing_t *drawing, const pen_
                     fault_t *fault) {
     map_t map;
     curves_t curves = {0};
+    bool at_points = false;
+    double room = 0;
     bool ok = map_make(&map, figure->instance, drawing, fault) &&
               curves_make(&curves, map.graph, fault) &&
-              find_curves(figure, &map, drawing, &curves, fault) &&
+              try_points(figure, drawing, &curves, &at_points, fault) &&
+              (at_points || find_curves(figure, &map, drawing, &curves, fault)) &&
+              measure_room(&curves, map.graph, &room, fault) &&
               add_edges(figure, &map, &curves, pens, fault);
+    if (ok && at_points && room < CROWDED * figure->zoom)
+        give_advice(
+            figure->advice, ADVICE_CROWDED_POINTS,
+            "the points are too crowded to read: a vertex seems to touch an edge or another "
+            "vertex; %s lays the same drawing out with more room",
+            figure->options->names.ignore_points);
     if (ok && figure->marks_crossings)
         mark_crossings(figure, &curves);
     if (ok)
-        add_vertices(figure, &curves);
+        add_vertices(figure, &map, &curves, room);
     curves_free(&curves);
     map_free(&map);
     return ok;

@@ -1,8 +1,26 @@
 #include "present/picture/figure/marks.h"
 
+#include "present/picture/figure/style.h"
 #include "present/picture/layout/exact.h"
 
-enum { MARK_RADIUS = 3, MARK_COLOUR = 0xd55e00 };
+enum { SHADE_RADIUS = 5, SHADE = 0xffe566, GREY_SHADE = 0xd4d4d4, STRIKE = 0xc00000 };
+
+void shade_crossing(const figure_t *figure, vector_t at, double radius) {
+    colour_t colour = figure->options->black_and_white ? GREY_SHADE : SHADE;
+    scene_disc(figure->scene, spot_at(at), radius * sqrt(magnification(figure)),
+               (pen_t){0.1, colour, SOLID, PEN_CROSSING}, colour);
+}
+
+void strike_crossing(const figure_t *figure, vector_t at, double radius, vector_t one,
+                     vector_t other) {
+    pen_t pen = {0.36 * radius, figure->options->black_and_white ? BLACK : STRIKE, SOLID,
+                 PEN_FORBIDDEN};
+    double angle = (atan2(one.y, one.x) + atan2(other.y, other.x)) / 2;
+    for (int i = 0; i < 2; i++) {
+        vector_t arm = times(radius * sqrt(magnification(figure)), heading(angle + i * M_PI / 2));
+        scene_segment(figure->scene, minus(at, arm), plus(at, arm), pen);
+    }
+}
 
 static bool straddles(int64_t first, int64_t second) {
     return first != second && ((first <= 0 && second >= 0) || (first >= 0 && second <= 0));
@@ -19,8 +37,7 @@ static void mark_pair(const figure_t *figure, const curves_t *curves, edge_t e, 
                 continue;
             vector_t place = between(spot_place(spots[i]), spot_place(spots[i + 1]),
                                      (double)from / ((double)from - (double)to));
-            scene_disc(figure->scene, spot_at(place), MARK_RADIUS, (pen_t){1, MARK_COLOUR, SOLID},
-                       MARK_COLOUR);
+            shade_crossing(figure, place, SHADE_RADIUS);
             return;
         }
 }

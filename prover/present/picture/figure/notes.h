@@ -4,11 +4,16 @@
 
 #include "present/picture/figure/figure.h"
 
-/* A column of text to the right of all items from `first` on. */
+/* A column of text that starts to the right of all items from `first` on, if the page has room for
+ * it there, and widens below them. */
 typedef struct {
     const figure_t *figure;
-    vector_t corner; /* of the next line */
-    double list_x;   /* how far the current row of a list is filled */
+    box_t sketch;
+    double left, right; /* of the page */
+    double font_size;
+    vector_t corner;  /* of the next line */
+    double list_x;    /* how far the current row of a list is filled */
+    double list_step; /* the width of the list's columns */
 } notes_t;
 
 notes_t notes_start(const figure_t *figure, size_t first, const char *heading);

@@ -1,13 +1,13 @@
 #include "present/picture/figure/sketch.h"
 
 #include "model/names.h"
+#include "present/picture/figure/marks.h"
 #include "present/picture/layout/circle.h"
 
-enum { MARK_WANTED = 1, MARK_UNWANTED = 2, MARK_MISSING = 4, LEAST_SPACING = 17 };
+enum { MARK_WANTED = 1, MARK_UNWANTED = 2, MARK_MISSING = 4 };
 
 void sketch_start(sketch_t *sketch, const figure_t *figure, const vertex_t *order, uint32_t count) {
-    *sketch = (sketch_t){figure, order, count,
-                         .radius = greater(figure->size / 2, count * LEAST_SPACING / (2 * M_PI))};
+    *sketch = (sketch_t){figure, order, count, .radius = figure->size / 2};
     for (uint32_t i = 0; i < count; i++)
         if (order[i] < MAX_SMALL_VERTICES)
             sketch->rank[order[i]] = i;
@@ -59,21 +59,22 @@ void sketch_tie(const sketch_t *sketch, vector_t from, vector_t to, pen_t pen) {
     double bulge = dot(sideways, plus(from, to)) > 0 ? -0.45 : 0.45; /* towards the centre */
     spot_t spots[STEPS + 1];
     for (int i = 0; i <= STEPS; i++) {
-        double t = (double)i / STEPS;
+        double t = i / (double)STEPS;
         spots[i] = spot_at(moved(between(from, to, t), bulge * t * (1 - t), sideways));
     }
     scene_add(sketch->figure->scene, (item_t){ITEM_LINE, .count = STEPS + 1, .pen = pen}, spots);
 }
 
-static void mark_crossing(const sketch_t *sketch, vector_t at, bool wanted, bool minor) {
-    colour_t colour = minor ? GREY : BLACK;
-    double radius = (minor ? 1.6 : 2.5) + (wanted ? 0 : 0.6);
-    scene_disc(sketch->figure->scene, spot_at(at), radius, (pen_t){0.8, colour, SOLID},
-               wanted ? colour : WHITE);
+static void mark_crossing(const sketch_t *sketch, vector_t at, vector_t one, vector_t other,
+                          bool wanted, bool minor) {
+    if (wanted)
+        shade_crossing(sketch->figure, at, minor ? 3.5 : 5);
+    else
+        strike_crossing(sketch->figure, at, minor ? 2.8 : 4, one, other);
 }
 
 static void mark_missing(const sketch_t *sketch, vector_t from, vector_t to, bool minor) {
-    pen_t pen = {minor ? 0.9 : 1.2, minor ? GREY : BLACK, DOTTED};
+    pen_t pen = {minor ? 0.9 : 1.2, minor ? GREY : BLACK, DOTTED, PEN_MISSING};
     sketch_tie(sketch, from, to, pen);
     pen.dash = SOLID;
     scene_disc(sketch->figure->scene, spot_at(from), pen.width / 2, pen, pen.colour);
@@ -92,7 +93,7 @@ void sketch_pair(sketch_t *sketch, ends_t e, ends_t f, bool must_cross, bool min
     vector_t d = sketch_place(sketch, f.b);
     if (sketch_crosses(sketch, e, f)) {
         double share = cross(minus(c, a), minus(d, c)) / cross(minus(b, a), minus(d, c));
-        mark_crossing(sketch, between(a, b, share), must_cross, minor);
+        mark_crossing(sketch, between(a, b, share), minus(b, a), minus(d, c), must_cross, minor);
         sketch->marks_used |= must_cross ? MARK_WANTED : MARK_UNWANTED;
     } else if (must_cross) {
         mark_missing(sketch, anchor(a, b, between(c, d, 0.5)), anchor(c, d, between(a, b, 0.5)),
@@ -105,21 +106,29 @@ double sketch_vertices(const sketch_t *sketch) {
     /* A disc must stay clear of the chord between its neighbours, in a polygon that has it. */
     double spacing = 2 * M_PI * sketch->radius / greater(sketch->count, 3);
     double room = lesser(0.35 * spacing, spacing * spacing / (2.5 * sketch->radius));
-    double radius = label_radius(sketch->figure, room);
+    vertex_look_t look = choose_vertex_look(sketch->figure, sketch->count, room);
     for (uint32_t i = 0; i < sketch->count; i++) {
         vector_t place = sketch_place(sketch, sketch->order[i]);
-        add_vertex(sketch->figure, sketch->order[i], spot_at(place), radius, room, place);
+        add_vertex(sketch->figure, sketch->order[i], spot_at(place), look, place);
     }
-    return radius > 0 ? radius : 2.5;
+    return look.radius;
+}
+
+static void add_key(const sketch_t *sketch, vector_t middle, bool wanted) {
+    const vector_t ways[] = {{6, 0}, {0, 5}};
+    for (int i = 0; i < 2; i++)
+        scene_segment(sketch->figure->scene, minus(middle, ways[i]), plus(middle, ways[i]),
+                      edge_pen(0.8, MUTED));
+    mark_crossing(sketch, middle, ways[0], ways[1], wanted, false);
 }
 
 void sketch_legend(const sketch_t *sketch, notes_t *notes) {
     if (sketch->marks_used)
         notes_say(notes, "The straight sketch does not meet the demands:");
     if (sketch->marks_used & MARK_WANTED)
-        mark_crossing(sketch, notes_key(notes, "these edges cross, as they must"), true, false);
+        add_key(sketch, notes_key(notes, "these edges cross, as they must"), true);
     if (sketch->marks_used & MARK_UNWANTED)
-        mark_crossing(sketch, notes_key(notes, "these cross, but must not"), false, false);
+        add_key(sketch, notes_key(notes, "these cross, but must not"), false);
     if (sketch->marks_used & MARK_MISSING) {
         vector_t middle = notes_key(notes, "these must cross, but do not");
         mark_missing(sketch, plus(middle, (vector_t){-8, 0}), plus(middle, (vector_t){8, 0}),

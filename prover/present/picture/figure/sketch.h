@@ -26,7 +26,7 @@ pen_t sketch_edge(const sketch_t *sketch, edge_t e, pen_t pen);
 /* A slightly bent line, which is not mistaken for an edge. */
 void sketch_tie(const sketch_t *sketch, vector_t from, vector_t to, pen_t pen);
 
-/* Marks a pair that crosses in the sketch or in the instance. A `minor` mark is small and grey. */
+/* Marks a pair that crosses in the sketch or in the instance. A `minor` mark is small. */
 void sketch_pair(sketch_t *sketch, ends_t e, ends_t f, bool must_cross, bool minor);
 
 /* Returns the radius of the discs. */

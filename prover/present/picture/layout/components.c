@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-enum { MAX_SPARSE_VERTICES = 500 }; /* a face costs the square of its size in each step */
-
 /* Where the chain meets a component: at a vertex, just before its edge to `before`. */
 typedef struct {
     vertex_t vertex, before;
@@ -16,7 +14,7 @@ typedef struct {
 
 typedef struct {
     const map_t *map;
-    anchor_t anchors[MAX_SPARSE_VERTICES];
+    anchor_t *anchors;
     uint32_t count;
     instance_t instance; /* has only the joined graph */
     drawing_t drawing;
@@ -118,15 +116,13 @@ bool lay_out_components(curves_t *curves, map_t *map, const drawing_t *drawing,
                         const layout_options_t *options, fault_t *fault) {
     if (graph_is_complete(map->graph))
         return lay_out(curves, map, options, fault);
-    if (map->graph->vertices > MAX_SPARSE_VERTICES)
-        return FAIL(fault, FAULT_RESOURCE, "%u vertices are past the limit of %d for a picture",
-                    map->graph->vertices, MAX_SPARSE_VERTICES);
     chain_t chain = {.map = map, .outer = *options->outer};
     const graph_t *graph = &chain.instance.graph;
     layout_options_t joined_options = *options;
     joined_options.outer = &chain.outer;
     chain.outer.edges = NULL;
-    bool ok = find_anchors(&chain, fault) && join_graph(&chain, fault) &&
+    bool ok = (chain.anchors = allocate(map->graph->vertices, sizeof(anchor_t), fault)) &&
+              find_anchors(&chain, fault) && join_graph(&chain, fault) &&
               drawing_make(&chain.drawing, graph, map->nodes - graph->vertices, fault) &&
               (chain.outer.edges = allocate(graph->edges, sizeof(bool), fault));
     if (ok) {
@@ -139,6 +135,7 @@ bool lay_out_components(curves_t *curves, map_t *map, const drawing_t *drawing,
          copy_curves(curves, &chain, fault);
     curves_free(&chain.curves);
     map_free(&chain.joined);
+    free(chain.anchors);
     free(chain.outer.edges);
     drawing_free(&chain.drawing);
     instance_free(&chain.instance);

@@ -52,6 +52,13 @@ static bool ends_are_right(const check_t *check) {
     return true;
 }
 
+/* Whether the ways from the centre to a, b and c follow each other clockwise. */
+static bool is_clockwise(spot_t centre, spot_t a, spot_t b, spot_t c) {
+    return (spot_turn(centre, a, b) > 0) + (spot_turn(centre, b, c) > 0) +
+               (spot_turn(centre, c, a) > 0) >=
+           2;
+}
+
 /* Seen from the first edge, each further one must come clockwise after the one before. */
 static bool rotation_is_right(const check_t *check, vertex_t v) {
     const vertex_t *order = rotation_of(check->map->rotations, v);
@@ -60,9 +67,7 @@ static bool rotation_is_right(const check_t *check, vertex_t v) {
         spot_t a = departure(check, v, order[0]);
         spot_t b = departure(check, v, order[i - 1]);
         spot_t c = departure(check, v, order[i]);
-        int clockwise = (spot_turn(centre, a, b) > 0) + (spot_turn(centre, b, c) > 0) +
-                        (spot_turn(centre, c, a) > 0);
-        if (clockwise < 2)
+        if (!is_clockwise(centre, a, b, c))
             return false;
     }
     return true;
@@ -84,6 +89,23 @@ static bool one_side(const int64_t turns[2]) {
     return (turns[0] > 0 && turns[1] > 0) || (turns[0] < 0 && turns[1] < 0);
 }
 
+static bool is_corner(const check_t *check, edge_t e, size_t spot) {
+    return spot > check->curves->first[e] && spot + 1 < check->curves->first[e + 1];
+}
+
+/* Records a crossing at the corner where both strokes start. False if their edges only touch. */
+static bool meet_at_corner(check_t *check, const stroke_t *s, const stroke_t *t) {
+    const spot_t *p = check->curves->spots + s->spot;
+    const spot_t *q = check->curves->spots + t->spot;
+    bool from_right = is_clockwise(p[0], p[1], q[-1], p[-1]);
+    if (from_right == is_clockwise(p[0], p[1], q[1], p[-1]) ||
+        check->hit_count == check->expected_hits)
+        return false;
+    check->hits[check->hit_count++] = (hit_t){s->spot, 2 * t->edge + from_right, 0, 1};
+    check->hits[check->hit_count++] = (hit_t){t->spot, 2 * s->edge + !from_right, 0, 1};
+    return true;
+}
+
 /* Records a crossing of two strokes whose boxes meet. False if they meet in a forbidden way. */
 static bool meet(check_t *check, const stroke_t *s, const stroke_t *t) {
     const spot_t *p = check->curves->spots + s->spot;
@@ -92,6 +114,12 @@ static bool meet(check_t *check, const stroke_t *s, const stroke_t *t) {
         for (size_t j = 0; j < 2; j++)
             if (spot_name(check, s->edge, s->spot + i) == spot_name(check, t->edge, t->spot + j))
                 return !overlap(p[i], p[1 - i], q[1 - j]);
+    for (size_t i = 0; i < 2; i++)
+        for (size_t j = 0; j < 2; j++)
+            if (same_spot(p[i], q[j]) && is_corner(check, s->edge, s->spot + i) &&
+                is_corner(check, t->edge, t->spot + j))
+                return !overlap(p[i], p[1 - i], q[1 - j]) &&
+                       (i + j > 0 || meet_at_corner(check, s, t));
     int64_t of_p[2] = {spot_turn(q[0], q[1], p[0]), spot_turn(q[0], q[1], p[1])};
     int64_t of_q[2] = {spot_turn(p[0], p[1], q[0]), spot_turn(p[0], p[1], q[1])};
     if (one_side(of_p) || one_side(of_q))

@@ -6,8 +6,9 @@
 #include "present/picture/layout/map.h"
 
 /* The curves are `right` if they have the map's rotations at vertices and crossings, and meet in
- * its crossings, in their common ends and nowhere else. No three may pass through one point. With
- * `same_orders`, each edge must also meet its crossings in the map's order. */
+ * its crossings, in their common ends and nowhere else. No three may pass through one point, and a
+ * crossing is at a corner of both edges or of neither. With `same_orders`, each edge must also meet
+ * its crossings in the map's order. */
 bool check_curves(const curves_t *curves, const map_t *map, bool same_orders, bool *right,
                   fault_t *fault);
 

@@ -91,6 +91,15 @@ static void walk_faces(walk_t *walk) {
     }
 }
 
+static void count_bent_k4s(walk_t *walk) {
+    index_cycles(walk);
+    walk_faces(walk);
+    for (uint32_t node = 0; node < walk->map->nodes; node++)
+        if (walk->offset[node])
+            toggle(walk, node);
+    walk_faces(walk);
+}
+
 static uint32_t count_set(const bool *flags, uint32_t count) {
     uint32_t set = 0;
     for (uint32_t i = 0; i < count; i++)
@@ -145,12 +154,7 @@ bool choose_outer_face(map_t *map, const selection_t *wanted, fault_t *fault) {
               (walk.trail = allocate(walk.faces.count, sizeof *walk.trail, fault));
     if (ok) {
         if (graph_is_complete(map->graph))
-            index_cycles(&walk);
-        walk_faces(&walk);
-        for (uint32_t node = 0; node < map->nodes; node++)
-            if (walk.offset[node])
-                toggle(&walk, node);
-        walk_faces(&walk);
+            count_bent_k4s(&walk);
         ok = pick(&walk, wanted, &map->outer) ||
              FAIL(fault, FAULT_INPUT, "%s: no face of the drawing touches all of these",
                   wanted->what);

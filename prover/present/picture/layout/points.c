@@ -1,160 +1,231 @@
 #include "present/picture/layout/points.h"
 
 #include "base/memory.h"
-#include "model/names.h"
+#include "present/picture/layout/map.h"
+#include "questions/drawn/drawn.h"
+#include "questions/drawn/plane.h"
 
-#include <gmp.h>
 #include <string.h>
 
 enum { MAX_TAIL = 1024 };
 
 typedef struct {
-    uint32_t n;
-    mpq_t *given; /* x and y of each vertex */
-    mpz_t *whole; /* the same as whole numbers from 0 to `extent`, in the directions of the page */
-    mpz_t *written; /* the same in units of the last decimal */
-    mpz_t extent, a, b, c;
-} cloud_t;
+    const instance_t *instance;
+    double size;
+    drawn_t given;
+    plane_t plane;    /* the vertices, and then the bends */
+    bool reversed[2]; /* whether x and y run the other way on the page */
+    mpq_t low[2], high[2], extent;
+    unsigned tail; /* the number of decimals after the ticks */
+    char **digits; /* x and y on the page, in units of the last decimal */
+} placing_t;
 
-/* Positive if u, v, w are clockwise on the page. */
-static int turn(cloud_t *cloud, mpz_t *xy, vertex_t u, vertex_t v, vertex_t w) {
-    mpz_sub(cloud->a, xy[2 * v], xy[2 * u]);
-    mpz_sub(cloud->b, xy[2 * w + 1], xy[2 * u + 1]);
-    mpz_mul(cloud->c, cloud->a, cloud->b);
-    mpz_sub(cloud->a, xy[2 * v + 1], xy[2 * u + 1]);
-    mpz_sub(cloud->b, xy[2 * w], xy[2 * u]);
-    mpz_submul(cloud->c, cloud->a, cloud->b);
-    return mpz_sgn(cloud->c);
+bool drawn_make(drawn_t *drawn, const instance_t *instance, const geometry_t *geometry,
+                fault_t *fault) {
+    *drawn = (drawn_t){
+        .instance = {.graph = instance->graph, .meta = instance->meta, .geometry = *geometry}};
+    /* Points in the geometry would be copied over those in the meta, which are borrowed. */
+    if (geometry->points)
+        drawn->instance.meta.points = geometry->points;
+    drawn->instance.geometry.points = NULL;
+    return certify_drawn(&drawn->instance, &drawn->proof, fault);
 }
 
-static bool read_points(cloud_t *cloud, const instance_t *instance, fault_t *fault) {
-    mpz_set_ui(cloud->a, 1);
-    for (uint32_t i = 0; i < 2 * cloud->n; i++) {
-        if (mpq_set_str(cloud->given[i], instance->meta.points[i], 10) != 0 ||
-            mpz_sgn(mpq_denref(cloud->given[i])) <= 0)
-            return FAIL(fault, FAULT_INPUT, "a coordinate of vertex %s is not a number",
-                        vertex_name(instance, i / 2).text);
-        mpz_lcm(cloud->a, cloud->a, mpq_denref(cloud->given[i]));
-    }
-    for (uint32_t i = 0; i < 2 * cloud->n; i++) {
-        mpz_divexact(cloud->b, cloud->a, mpq_denref(cloud->given[i]));
-        mpz_mul(cloud->whole[i], cloud->b, mpq_numref(cloud->given[i]));
-    }
-    return true;
+void drawn_free(drawn_t *drawn) {
+    pair_set_free(&drawn->instance.crossings);
+    proof_free(&drawn->proof);
 }
 
-/* Lets an axis start at 0, and reverses it if asked. */
-static void align_axis(cloud_t *cloud, uint32_t axis, bool reverse) {
-    for (uint32_t i = axis; i < 2 * cloud->n; i += 2) {
-        if (reverse)
-            mpz_neg(cloud->whole[i], cloud->whole[i]);
-        if (i == axis || mpz_cmp(cloud->whole[i], cloud->a) < 0)
-            mpz_set(cloud->a, cloud->whole[i]);
-    }
-    for (uint32_t i = axis; i < 2 * cloud->n; i += 2) {
-        mpz_sub(cloud->whole[i], cloud->whole[i], cloud->a);
-        if (mpz_cmp(cloud->whole[i], cloud->extent) > 0)
-            mpz_set(cloud->extent, cloud->whole[i]);
-    }
-}
-
-/* Whether no three points are on a line, and `xy` orients every triple as they do. */
-static bool keeps_orientations(cloud_t *cloud, mpz_t *xy) {
-    for (vertex_t u = 0; u < cloud->n; u++)
-        for (vertex_t v = u + 1; v < cloud->n; v++)
-            for (vertex_t w = v + 1; w < cloud->n; w++)
-                if (turn(cloud, cloud->whole, u, v, w) * turn(cloud, xy, u, v, w) <= 0)
-                    return false;
-    return cloud->n != 2 || mpz_cmp(xy[0], xy[2]) != 0 || mpz_cmp(xy[1], xy[3]) != 0;
-}
-
-static bool has_rotations(cloud_t *cloud, const rotations_t *rotations, int sign) {
-    for (vertex_t v = 0; v < cloud->n; v++)
-        for (uint32_t i = 2; i + 1 < cloud->n; i++) {
-            const vertex_t *order = rotation_of(rotations, v);
-            int sum = turn(cloud, cloud->whole, v, order[0], order[i - 1]) +
-                      turn(cloud, cloud->whole, v, order[i - 1], order[i]) +
-                      turn(cloud, cloud->whole, v, order[i], order[0]);
-            if (sum * sign <= 0)
+static bool has_crossings(const drawn_t *drawn, const drawing_t *drawing) {
+    for (edge_t e = 0; e < drawn->instance.graph.edges; e++)
+        for (size_t i = drawing->first[e]; i < drawing->first[e + 1]; i++)
+            if (!pair_set_has(&drawn->instance.crossings, e, arc_edge(drawing->met[i])))
                 return false;
-        }
+    return drawing_crossing_count(drawing) == drawing_crossing_count(&drawn->proof.drawing);
+}
+
+static bool has_rotations(const drawn_t *drawn, const drawing_t *drawing, bool reversed) {
+    const rotations_t *own = &drawn->proof.drawing.rotations;
+    for (vertex_t v = 0; v < own->vertices; v++) {
+        const vertex_t *wanted = rotation_of(&drawing->rotations, v);
+        uint32_t degree = rotation_degree(own, v);
+        uint32_t start = degree > 0 ? place_in_rotation(own, v, wanted[0]) : 0;
+        for (uint32_t i = 1; i < degree; i++)
+            if (rotation_of(own, v)[(start + (reversed ? degree - i : i)) % degree] != wanted[i])
+                return false;
+    }
     return true;
 }
 
 /* The y of a point grows upwards. But an instance's own rotations come first: if they are the
  * reverse of the points', it grows downwards. Crossings alone do not tell left from right. */
-static bool orient(cloud_t *cloud, const instance_t *instance, const rotations_t *rotations,
-                   fault_t *fault) {
-    align_axis(cloud, 0, false);
-    align_axis(cloud, 1, true);
-    bool same = has_rotations(cloud, rotations, 1);
-    if (!keeps_orientations(cloud, cloud->whole) || (!same && !has_rotations(cloud, rotations, -1)))
+static bool orient(placing_t *placing, const drawing_t *drawing, fault_t *fault) {
+    const instance_t *instance = placing->instance;
+    const drawn_t *given = &placing->given;
+    bool simple = drawn_make(&placing->given, instance, &instance->geometry, fault);
+    if (!simple && fault->kind != FAULT_INPUT)
+        return false;
+    bool same = simple && has_rotations(given, drawing, false);
+    if (!simple || !has_crossings(given, drawing) ||
+        (!same && !has_rotations(given, drawing, true)))
         return FAIL(fault, FAULT_INPUT, "the points in `meta` do not make this drawing");
-    if (!same && instance_has_rotations(instance))
-        align_axis(cloud, 1, true);
+    placing->reversed[1] = same || !instance_has_rotations(instance);
     return true;
 }
 
-static bool round_points(cloud_t *cloud, double size, unsigned tail) {
-    mpz_ui_pow_ui(cloud->a, 10, tail);
-    mpz_mul_ui(cloud->a, cloud->a, (unsigned long)(size * TICKS_PER_POINT));
-    for (uint32_t i = 0; i < 2 * cloud->n; i++) {
-        mpz_mul(cloud->written[i], cloud->whole[i], cloud->a);
-        mpz_fdiv_q(cloud->written[i], cloud->written[i], cloud->extent);
+static mpq_srcptr coordinate(const placing_t *placing, uint32_t i) {
+    return i % 2 ? placing->plane.exact[i / 2].y : placing->plane.exact[i / 2].x;
+}
+
+static void measure(placing_t *placing) {
+    for (uint32_t i = 0; i < 2 * placing->plane.count; i++) {
+        if (i < 2 || mpq_cmp(coordinate(placing, i), placing->low[i % 2]) < 0)
+            mpq_set(placing->low[i % 2], coordinate(placing, i));
+        if (i < 2 || mpq_cmp(coordinate(placing, i), placing->high[i % 2]) > 0)
+            mpq_set(placing->high[i % 2], coordinate(placing, i));
     }
-    return keeps_orientations(cloud, cloud->written);
+    mpq_t height;
+    mpq_init(height);
+    mpq_sub(placing->extent, placing->high[0], placing->low[0]);
+    mpq_sub(height, placing->high[1], placing->low[1]);
+    if (mpq_cmp(height, placing->extent) > 0)
+        mpq_set(placing->extent, height);
+    if (mpq_sgn(placing->extent) == 0)
+        mpq_set_ui(placing->extent, 1, 1);
+    mpq_clear(height);
 }
 
-static int32_t split(cloud_t *cloud, uint32_t i, unsigned tail, const char **digits,
-                     scene_t *scene) {
-    char text[MAX_TAIL + 1];
-    mpz_ui_pow_ui(cloud->a, 10, tail);
-    mpz_fdiv_qr(cloud->b, cloud->c, cloud->written[i], cloud->a);
-    gmp_snprintf(text, sizeof text, "%0*Zd", (int)tail, cloud->c);
-    *digits = tail > 0 ? scene_keep(scene, text) : NULL;
-    return (int32_t)mpz_get_si(cloud->b);
+/* With leading zeros, so that there is a digit before the tail. */
+static char *round_coordinate(const placing_t *placing, uint32_t i, fault_t *fault) {
+    char text[MAX_TAIL + 16];
+    mpq_t share;
+    mpz_t units;
+    mpq_init(share);
+    mpz_init(units);
+    if (placing->reversed[i % 2])
+        mpq_sub(share, placing->high[i % 2], coordinate(placing, i));
+    else
+        mpq_sub(share, coordinate(placing, i), placing->low[i % 2]);
+    mpq_div(share, share, placing->extent);
+    mpz_ui_pow_ui(units, 10, placing->tail);
+    mpz_mul_ui(units, units, (unsigned long)(placing->size * TICKS_PER_POINT));
+    mpz_mul(units, units, mpq_numref(share));
+    mpz_fdiv_q(units, units, mpq_denref(share));
+    gmp_snprintf(text, sizeof text, "%0*Zd", (int)placing->tail + 1, units);
+    mpq_clear(share);
+    mpz_clear(units);
+    return copy_text(text, strlen(text), fault);
 }
 
-static bool write_points(cloud_t *cloud, curves_t *curves, double size, bool mirror, scene_t *scene,
-                         fault_t *fault) {
-    unsigned tail = 0;
-    align_axis(cloud, 0, mirror);
-    while (!round_points(cloud, size, tail))
-        if ((tail = tail ? 2 * tail : 2) > MAX_TAIL)
-            return FAIL(fault, FAULT_RESOURCE, "the points need over %d decimals", MAX_TAIL);
-    for (vertex_t v = 0; v < cloud->n; v++) {
-        spot_t *spot = &curves->vertices[v];
-        spot->x = split(cloud, 2 * v, tail, &spot->x_tail, scene);
-        spot->y = split(cloud, 2 * v + 1, tail, &spot->y_tail, scene);
+static bool is_mirrored(const placing_t *placing) {
+    return placing->reversed[0] != placing->reversed[1];
+}
+
+static bool keeps_orientations(placing_t *placing, bool *faithful, fault_t *fault) {
+    uint32_t n = placing->plane.count;
+    plane_t rounded;
+    bool ok = plane_make(&rounded, placing->digits, n, NULL, 0, fault);
+    int sign = is_mirrored(placing) ? -1 : 1;
+    *faithful = ok;
+    for (vertex_t u = 0; *faithful && u < n; u++)
+        for (vertex_t v = u + 1; v < n; v++)
+            for (vertex_t w = v + 1; w < n; w++)
+                *faithful &= plane_side(&rounded, (ray_t){u, v}, w) ==
+                             sign * plane_side(&placing->plane, (ray_t){u, v}, w);
+    plane_free(&rounded);
+    return ok;
+}
+
+/* Counting first keeps a poor rounding from filling memory with its pairs. */
+static bool keeps_drawing(const placing_t *placing, bool *faithful, fault_t *fault) {
+    const drawing_t *given = &placing->given.proof.drawing;
+    geometry_t rounded = placing->instance->geometry;
+    rounded.points = placing->digits;
+    rounded.bends = placing->digits + 2 * (size_t)placing->instance->graph.vertices;
+    uint64_t count = drawing_crossing_count(given);
+    drawn_t drawn = {0};
+    bool ok = rounded.bend_count > 0 ||
+              count_straight(placing->instance, rounded.points, &count, NULL, fault);
+    *faithful = ok && count == drawing_crossing_count(given);
+    if (*faithful) {
+        ok = drawn_make(&drawn, placing->instance, &rounded, fault);
+        *faithful = ok && has_crossings(&drawn, given) &&
+                    has_rotations(&drawn, given, is_mirrored(placing));
     }
-    return true;
+    drawn_free(&drawn);
+    return ok || fault->kind == FAULT_INPUT;
 }
 
-bool place_points(curves_t *curves, const instance_t *instance, const rotations_t *rotations,
+static bool find_digits(placing_t *placing, fault_t *fault) {
+    const instance_t *instance = placing->instance;
+    bool point_set = graph_is_complete(&instance->graph) && instance->geometry.bend_count == 0;
+    for (; placing->tail <= MAX_TAIL; placing->tail = placing->tail ? 2 * placing->tail : 2) {
+        for (uint32_t i = 0; i < 2 * placing->plane.count; i++) {
+            free(placing->digits[i]);
+            if (!(placing->digits[i] = round_coordinate(placing, i, fault)))
+                return false;
+        }
+        bool faithful = false;
+        if (!(point_set ? keeps_orientations(placing, &faithful, fault)
+                        : keeps_drawing(placing, &faithful, fault)))
+            return false;
+        if (faithful)
+            return true;
+    }
+    return FAIL(fault, FAULT_RESOURCE, "the points need over %d decimals", MAX_TAIL);
+}
+
+static int32_t split(const placing_t *placing, size_t i, const char **tail, scene_t *scene) {
+    const char *digits = placing->digits[i];
+    const char *end = digits + strlen(digits) - placing->tail;
+    int32_t ticks = 0;
+    for (; digits < end; digits++)
+        ticks = 10 * ticks + (*digits - '0');
+    *tail = *end ? scene_keep(scene, end) : NULL;
+    return ticks;
+}
+
+static spot_t spot_of(const placing_t *placing, size_t point, scene_t *scene) {
+    spot_t spot;
+    spot.x = split(placing, 2 * point, &spot.x_tail, scene);
+    spot.y = split(placing, 2 * point + 1, &spot.y_tail, scene);
+    return spot;
+}
+
+static bool fill_curves(curves_t *curves, const placing_t *placing, scene_t *scene,
+                        fault_t *fault) {
+    const graph_t *graph = &placing->instance->graph;
+    size_t point = 0;
+    for (; point < graph->vertices; point++)
+        curves->vertices[point] = spot_of(placing, point, scene);
+    bool ok = true;
+    for (edge_t e = 0; ok && e < graph->edges; e++) {
+        ok = curves_extend(curves, e, curves->vertices[graph->ends[e].a], fault);
+        for (size_t i = 0; ok && i < geometry_bend_count(&placing->instance->geometry, e); i++)
+            ok = curves_extend(curves, e, spot_of(placing, point++, scene), fault);
+        ok = ok && curves_extend(curves, e, curves->vertices[graph->ends[e].b], fault);
+    }
+    return ok;
+}
+
+bool place_points(curves_t *curves, const instance_t *instance, const drawing_t *drawing,
                   double size, bool mirror, scene_t *scene, fault_t *fault) {
-    cloud_t cloud = {.n = instance->graph.vertices};
-    uint32_t count = 2 * cloud.n;
-    bool ok = (cloud.given = allocate(count, sizeof(mpq_t), fault)) &&
-              (cloud.whole = allocate(count, sizeof(mpz_t), fault)) &&
-              (cloud.written = allocate(count, sizeof(mpz_t), fault));
-    if (ok) {
-        mpz_inits(cloud.a, cloud.b, cloud.c, NULL);
-        mpz_init_set_ui(cloud.extent, 1);
-        for (uint32_t i = 0; i < count; i++) {
-            mpq_init(cloud.given[i]);
-            mpz_inits(cloud.whole[i], cloud.written[i], NULL);
-        }
-        ok = read_points(&cloud, instance, fault) && orient(&cloud, instance, rotations, fault) &&
-             write_points(&cloud, curves, size, mirror, scene, fault) &&
-             curves_join(curves, &instance->graph, fault);
-        for (uint32_t i = 0; i < count; i++) {
-            mpq_clear(cloud.given[i]);
-            mpz_clears(cloud.whole[i], cloud.written[i], NULL);
-        }
-        mpz_clears(cloud.extent, cloud.a, cloud.b, cloud.c, NULL);
-    }
-    free(cloud.given);
-    free(cloud.whole);
-    free(cloud.written);
+    const geometry_t *geometry = &instance->geometry;
+    size_t count = 2 * (instance->graph.vertices + geometry->bend_count);
+    placing_t placing = {instance, size, .reversed = {mirror}};
+    mpq_inits(placing.low[0], placing.low[1], placing.high[0], placing.high[1], placing.extent,
+              NULL);
+    bool ok = orient(&placing, drawing, fault) &&
+              plane_make(&placing.plane, instance_points(instance), instance->graph.vertices,
+                         geometry->bends, geometry->bend_count, fault) &&
+              (placing.digits = allocate(count, sizeof *placing.digits, fault));
+    if (ok)
+        measure(&placing);
+    ok = ok && find_digits(&placing, fault) && fill_curves(curves, &placing, scene, fault);
+    free_texts(placing.digits, count);
+    plane_free(&placing.plane);
+    drawn_free(&placing.given);
+    mpq_clears(placing.low[0], placing.low[1], placing.high[0], placing.high[1], placing.extent,
+               NULL);
     return ok;
 }

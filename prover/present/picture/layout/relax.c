@@ -95,7 +95,7 @@ static double step(descent_t *descent) {
     return 0;
 }
 
-static bool descend(descent_t *descent, int steps, fault_t *fault) {
+static bool descend(descent_t *descent, int steps, const budget_t *budget, fault_t *fault) {
     descent->energy = energy(descent->net, descent->net->places, descent->gradient);
     if (!isfinite(descent->energy))
         return FAIL_INTERNAL(fault, "the first layout is degenerate");
@@ -103,6 +103,8 @@ static bool descend(descent_t *descent, int steps, fault_t *fault) {
     double enough = lesser(1e-6 * descent->net->joints, 2e-3);
     double saved = 1; /* since the matrix was made */
     for (int i = 0, age = 0; i < steps; i++, age++) {
+        if (budget_spent(budget))
+            return FAIL(fault, FAULT_RESOURCE, "the layout was stopped before its end");
         if (age == STEPS_PER_MATRIX && saved < enough)
             break;
         if (age == STEPS_PER_MATRIX || saved > STALE) {
@@ -117,7 +119,7 @@ static bool descend(descent_t *descent, int steps, fault_t *fault) {
     return true;
 }
 
-bool relax(net_t *net, int steps, fault_t *fault) {
+bool relax(net_t *net, int steps, const budget_t *budget, fault_t *fault) {
     size_t joints = net->joints;
     vector_t *room = allocate((4 + 2 * MEMORY) * joints, sizeof *room, fault);
     if (!room)
@@ -131,7 +133,7 @@ bool relax(net_t *net, int steps, fault_t *fault) {
     for (size_t i = 0; i < MEMORY; i++)
         descent.lessons[i] =
             (lesson_t){.move = room + (4 + 2 * i) * joints, .change = room + (5 + 2 * i) * joints};
-    bool ok = descent.stiffness && descend(&descent, steps, fault);
+    bool ok = descent.stiffness && descend(&descent, steps, budget, fault);
     sparse_free(descent.stiffness);
     free(room);
     return ok;

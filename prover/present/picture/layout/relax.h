@@ -2,9 +2,11 @@
 #ifndef ATCERT_PICTURE_LAYOUT_RELAX_H
 #define ATCERT_PICTURE_LAYOUT_RELAX_H
 
+#include "base/budget.h"
 #include "present/picture/layout/net.h"
 
-/* Takes at most `steps` steps, and fewer if the energy stops falling. */
-bool relax(net_t *net, int steps, fault_t *fault);
+/* Takes at most `steps` steps, and fewer if the energy stops falling. Fails once the budget is
+ * spent. */
+bool relax(net_t *net, int steps, const budget_t *budget, fault_t *fault);
 
 #endif

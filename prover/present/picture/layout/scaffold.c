@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-static const double SHORTEST_SEGMENT = 1e-13;
+static const double SHORTEST_SEGMENT = 1e-5;
 
 typedef struct {
     sparse_t *system;
@@ -58,17 +58,16 @@ static void tie_face(const scaffold_t *scaffold, const map_t *map, const faces_t
     }
 }
 
-/* Each cycle that surrounds a part shrinks it by some factor. */
-static bool check_resolution(const map_t *map, const vector_t *places, fault_t *fault) {
+static bool is_crushed(const map_t *map, const vector_t *places) {
     for (uint32_t s = 0; s < map->stop_count; s++)
         if (starts_segment(map, s) &&
             distance(places[map->stops[s].node], places[map->stops[s + 1].node]) < SHORTEST_SEGMENT)
-            return FAIL(fault, FAULT_RESOURCE,
-                        "the drawing's cycles are nested too deeply for a picture");
-    return true;
+            return true;
+    return false;
 }
 
-bool scaffold_layout(const map_t *map, const faces_t *faces, vector_t *places, fault_t *fault) {
+bool scaffold_layout(const map_t *map, const faces_t *faces, vector_t *places, bool *crushed,
+                     fault_t *fault) {
     uint32_t outer = faces->left_of[map->outer];
     uint32_t size = map->nodes + faces->first[faces->count] + faces->count;
     scaffold_t scaffold = {.first_pinned = map->nodes + faces->first[outer],
@@ -81,8 +80,9 @@ bool scaffold_layout(const map_t *map, const faces_t *faces, vector_t *places, f
     if (ok) {
         sparse_solve(scaffold.system, scaffold.places);
         memcpy(places, scaffold.places, map->nodes * sizeof *places);
+        *crushed = is_crushed(map, places);
     }
     sparse_free(scaffold.system);
     free(scaffold.places);
-    return ok && check_resolution(map, places, fault);
+    return ok;
 }

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 
-enum { SAMPLES_PER_PIECE = 16, MAX_CANDIDATES = 100 };
+enum { SAMPLES_PER_PIECE = 16, MAX_CANDIDATES = 100, LONG_OUTLINE = 2000 };
 
 /* A joint on the page, with the natural cubic spline through it. */
 typedef struct {
@@ -36,8 +36,8 @@ static box_t outline_box(const net_t *net, vector_t across) {
 
 /* Puts two vertices side by side at the bottom, the farther apart and the lower the better. */
 static vector_t choose_across(const net_t *net) {
-    uint32_t n =
-        net->map->graph->vertices < MAX_CANDIDATES ? net->map->graph->vertices : MAX_CANDIDATES;
+    uint32_t most = net->longest_ring > LONG_OUTLINE ? MAX_CANDIDATES / 10 : MAX_CANDIDATES;
+    uint32_t n = net->map->graph->vertices < most ? net->map->graph->vertices : most;
     vector_t best = {1, 0};
     double best_score = -INFINITY;
     for (vertex_t a = 0; a < n; a++)
@@ -118,7 +118,8 @@ static bool trace_edge(const tracer_t *tracer, edge_t e, fault_t *fault) {
     tracer->samples[count++] = tracer->knots[0].place;
     for (uint32_t i = 0; i < pieces; i++)
         for (int k = 0; k < SAMPLES_PER_PIECE; k++)
-            tracer->samples[count++] = spline_at(tracer->knots + i, (k + 0.5) / SAMPLES_PER_PIECE);
+            tracer->samples[count++] =
+                spline_at(tracer->knots + i, (k + 0.5) / (double)SAMPLES_PER_PIECE);
     tracer->samples[count] = tracer->knots[pieces].place;
     return curves_extend(tracer->curves, e, spot_at(tracer->samples[0]), fault) &&
            simplify(tracer, e, 0, count, fault);
