@@ -84,7 +84,7 @@ function checkInstanceKeys(certificate) {
 }
 
 /**
- * F6.
+ * F6, and F4 for the two kinds of refutation.
  * @param {Certificate} certificate
  */
 function checkProofKeys(certificate) {
@@ -95,8 +95,9 @@ function checkProofKeys(certificate) {
   for (const [key, keyAt] of keys) {
     if (!COMMON_KEYS.includes(key) && !wanted.includes(key)) throw new Fault("F6", keyAt, `"${key}" does not go with this claim`);
   }
-  const kind = claim === "not-realizable" ? "steps" : "parts";
-  if (refutation && !refutation[kind]) throw new Fault("F6", refutation.at, `the refutation of this claim needs "${kind}"`);
+  if (!refutation) return;
+  if (claim === "not-realizable" && refutation.parts) throw new Fault("F4", refutation.at, 'this claim has no "parts"');
+  if (claim !== "not-realizable" && !refutation.parts) throw new Fault("F6", refutation.at, 'the refutation has no key "parts"');
 }
 
 /**

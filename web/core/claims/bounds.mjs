@@ -32,13 +32,12 @@ function graphOf({ vertices, paths }) {
 }
 
 /**
- * B7 and B8.
+ * B8 and B7.
  * @param {BoundPart} part
  * @param {Graph} graph that of the instance
  * @param {Set<Edge>} used the edges of the parts so far
  */
 function checkPaths({ vertices, paths }, graph, used) {
-  const taken = new Set(vertices.items);
   for (const { at, items } of paths.items) {
     for (let i = 1; i < items.length; i++) {
       const edge = edgeOf(items[i - 1], items[i]);
@@ -46,6 +45,9 @@ function checkPaths({ vertices, paths }, graph, used) {
       if (used.has(edge)) throw new Fault("B8", at, `the edge ${spell(edge)} is used twice`);
       used.add(edge);
     }
+  }
+  const taken = new Set(vertices.items);
+  for (const { at, items } of paths.items) {
     for (const v of items.slice(1, -1)) {
       if (taken.has(v)) throw new Fault("B7", at, `vertex ${v} is used twice in a part`);
       taken.add(v);
