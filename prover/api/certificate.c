@@ -44,14 +44,11 @@ atcert_claim atcert_certificate_claim(const atcert_certificate *certificate) {
 const char *atcert_claim_name(atcert_claim claim) {
     for (claim_t own = 0; own < CLAIM_COUNT; own++)
         if (public_claim(own) == claim)
-            return own == CLAIM_COMPLETE_LIST ? "complete-list" : claim_row(own)->name;
+            return claim_row(own)->name;
     return NULL;
 }
 
-/* A complete list has no row in the table of claims. */
 static verdict_t summarize(const atcert_certificate *certificate) {
-    if (certificate->proof.claim == CLAIM_COMPLETE_LIST)
-        return (verdict_t){.claim = CLAIM_COMPLETE_LIST, .crossings = NOT_COUNTED};
     return verdict_of(&certificate->subject.instance, &certificate->proof);
 }
 
@@ -67,7 +64,7 @@ long long atcert_certificate_crossings(const atcert_certificate *certificate) {
 atcert_status atcert_certificate_bounds(const atcert_certificate *certificate, size_t *lower,
                                         size_t *upper) {
     const proof_t *proof = &certificate->proof;
-    if (proof->claim != CLAIM_CROSSING_NUMBER && proof->claim != CLAIM_ODD_CROSSING_NUMBER)
+    if (claim_row(proof->claim)->subject != SUBJECT_GRAPH)
         return api_status(FAIL(api_fault(), FAULT_INPUT, "this certificate has no bounds"));
     *lower = proof_bounds(proof)->lower;
     *upper = proof_bounds(proof)->upper;

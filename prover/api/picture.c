@@ -33,7 +33,7 @@ static bool choose_options(const char *const *options, picture_options_t *chosen
 
 static bool draw(picture_t *picture, const atcert_certificate *certificate,
                  const char *const *options, const budget_t *budget, FILE *file, fault_t *fault) {
-    if (certificate->proof.claim == CLAIM_COMPLETE_LIST)
+    if (claim_row(certificate->proof.claim)->streamed)
         return FAIL(fault, FAULT_INPUT,
                     "a complete list has no picture, but each drawing in it has");
     if (!api_check_options(options, option_names, fault) ||

@@ -20,6 +20,9 @@ static bool answer_class(instance_t *instance, const char *name, const budget_t 
 
 /* The certificate of a crossing number is about the bare graph. */
 static bool forget_drawing(instance_t *instance, fault_t *fault) {
+    free_texts(instance->meta.points, 2 * (size_t)instance->graph.vertices);
+    instance->meta.points = NULL;
+    geometry_free(&instance->geometry);
     signs_free(&instance->signs);
     rotations_free(&instance->rotations);
     pair_set_free(&instance->crossings);
@@ -127,7 +130,8 @@ atcert_status atcert_classify(const atcert_instance *instance, const atcert_budg
     instance_t copy = {0};
     profile_t found = {0};
     bool done = api_copy_instance(&copy, &instance->instance, fault) &&
-                api_derive_rotations(&copy, fault) && profile_instance(&copy, &found, fault);
+                api_derive_rotations(&copy, fault) &&
+                profile_instance_within(&copy, &left, &found, fault);
     instance_free(&copy);
     *profile = (atcert_profile){.realizable = found.drawable,
                                 .crossings = found.crossings,

@@ -98,8 +98,8 @@ atcert_status atcert_read_instance(atcert_reader *reader, atcert_instance **inst
     if (done && record.instance.graph.vertices > 0)
         done = (*instance = allocate(1, sizeof **instance, api_fault())) != NULL;
     if (*instance) {
-        /* Unless the drawing was asked for, the reader need not have kept all of it. */
-        if (!reader->options.coordinates)
+        /* Unless it was asked for, the reader need not have kept all of a graph file's drawing. */
+        if (!reader->options.coordinates && !record.instance.meta.points)
             geometry_free(&record.instance.geometry);
         (*instance)->instance = record.instance;
         record.instance = (instance_t){0};

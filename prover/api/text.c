@@ -2,7 +2,7 @@
 #include "api/objects.h"
 #include "base/memory.h"
 #include "io/write/write.h"
-#include "present/explain/list.h"
+#include "present/explain/explain.h"
 
 #include <errno.h>
 #include <string.h>
@@ -32,7 +32,7 @@ bool api_check_written(FILE *file, fault_t *fault) {
 }
 
 static bool write_yaml(const atcert_certificate *certificate, FILE *file, fault_t *fault) {
-    if (certificate->proof.claim == CLAIM_COMPLETE_LIST)
+    if (claim_row(certificate->proof.claim)->streamed)
         return FAIL(fault, FAULT_INPUT, "only the outline of this complete list was read");
     if (!write_certificate(file, &certificate->subject.instance, &certificate->proof, fault))
         return false;
@@ -49,11 +49,6 @@ static bool explain(const atcert_certificate *certificate, bool json, FILE *file
     const proof_t *proof = &certificate->proof;
     origin_t origin = {certificate->file ? certificate->file : "<memory>",
                        certificate->file ? certificate->line : 1, 1};
-    if (proof->claim == CLAIM_COMPLETE_LIST) {
-        if (json)
-            explain_list_json(file, proof->data, &origin);
-        return json || explain_list_text(file, instance, proof->data, &origin, fault);
-    }
     catalogue_t catalogue = {0};
     facts_t facts;
     bool done = catalogue_make(&catalogue, fault) &&

@@ -211,7 +211,7 @@ def options(values: Mapping[str, str | bool | None]) -> ctypes.Array[c_char_p]:
     for keyword, value in values.items():
         if value is not None and value is not False:
             words += [keyword.replace("_", "-"), "" if value is True else value]
-    return strings(words, "an option")
+    return strings(words, "the value of an option")
 
 
 def fetch(function: Any, *arguments: object) -> list[int]:

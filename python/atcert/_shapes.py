@@ -4,7 +4,7 @@ from __future__ import annotations
 import numbers
 import re
 import reprlib
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Iterator, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -23,9 +23,13 @@ def items(collection: Any, what: str, ordered: bool = False) -> list[Any]:
         collection = collection.to_numpy()
     if hasattr(collection, "tolist"):
         collection = collection.tolist()
-    if isinstance(collection, (str, bytes)) or not isinstance(collection, Iterable):
+    try:  # Sage's vectors can be iterated, though they are no Iterable
+        iterator = None if isinstance(collection, (str, bytes)) else iter(collection)
+    except TypeError:
+        iterator = None
+    if iterator is None:
         raise InputError(f"{what} must be a list or the like, not {shown(collection)}")
-    return list(collection)
+    return list(iterator)
 
 
 def edge(given: Any) -> Edge:
@@ -120,8 +124,8 @@ def coordinate(number: Any) -> str:
     try:
         ratio = (number, 1) if is_integer(number) else number.as_integer_ratio()
     except (AttributeError, TypeError, ValueError, OverflowError):
-        raise InputError(f"{shown(number)} is no coordinate: it must be an integer, a fraction, a finite "
-                         "float, or a string such as '0.1'") from None
+        raise InputError(f"the {type(number).__name__} {shown(number)} is no coordinate: give an integer, a "
+                         "fraction, a finite float, or a string such as '0.1'") from None
     # str() refuses an int of over 4,300 digits.
     return "/".join(f"{Decimal(int(part)):f}" for part in ratio)
 

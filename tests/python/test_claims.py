@@ -115,6 +115,8 @@ class Claims(Case):
             certificate = atcert.prove(graph=graph, points=points, bends=bends)
             self.assertEqual(certificate.crossings, [(("a", "b"), ("c", "d"))])
             self.assertIn("crossings=1", certificate.verify())
+            [again] = atcert.read(text=certificate.yaml())
+            self.assertEqual(atcert.prove(again, drawn=True).yaml(), certificate.yaml())
         with self.assertRaisesRegex(atcert.InputError, "a-b meets itself"):
             atcert.prove(graph=graph, points=points, bends={("a", "b"): [(4, -2), (0, -2)]})
 
@@ -162,6 +164,16 @@ class Claims(Case):
         self.assertRaisesRegex(atcert.InputError, "colour or bw", certificate.draw, "b.svg", style="red")
         self.assertRaisesRegex(atcert.InputError, "7 is no vertex", certificate.draw, outer=[7])
         self.assertEqual(sorted(path.name for path in Path().iterdir()), ["a.svg", "a.tex"])
+
+    def test_figures_for_a_paper(self):
+        certificate = atcert.prove(vertices=[f"v_{i}" for i in range(5)])
+        figure = certificate.draw(to="tex", width="8cm", figure_only=True, math_labels=True).decode()
+        self.assertEqual(figure, program("draw", "--to=tex", "--width=8cm", "--figure-only", "--math-labels",
+                                         text=certificate.yaml()))
+        self.assertTrue(certificate.draw("a.pdf").startswith(b"%PDF"))
+        self.assertRaisesRegex(atcert.InputError, "^width", certificate.draw, width="wide")
+        with self.assertWarnsRegex(atcert.AtcertWarning, "ignore_points=True"):
+            atcert.prove(points=[(0, 0), (1, 0), (0, 1), (1000, 1001)]).draw()
 
     def test_instances_are_pickled(self):
         for parts in (dict(rotations=CONVEX_K4), dict(graph=K33, name="x"), dict(points=SQUARE),

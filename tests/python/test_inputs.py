@@ -31,6 +31,16 @@ class SageGraph:
         return ((a, b, None) if labels else (a, b) for a, b in self._edges)
 
 
+class SageVector:
+    """Like Sage's, it has no __iter__."""
+
+    def __init__(self, *entries):
+        self._entries = entries
+
+    def __getitem__(self, index):
+        return self._entries[index]
+
+
 class Alike:
     def __repr__(self):
         return "alike"
@@ -74,7 +84,7 @@ class Inputs(Case):
             self.assertEqual(atcert.Instance(points=[(number, 0)]).points[0][0], exact)
         self.assertEqual(atcert.Instance(points=[("0.1", "1e3")]).points, {0: (Fraction(1, 10), 1000)})
         self.assert_same("points", [(0, 0), (1, 0), (0.5, 2)], numpy.array([(0, 0), (1, 0), (0.5, 2)]),
-                         {2: ("1/2", 2), 1: (1, 0), 0: (0, 0)})
+                         {2: ("1/2", 2), 1: SageVector(1, 0), 0: (0, 0)})
         self.assertTrue(atcert.prove(points=[(0, 0), (0.1, 0.3), (1, 3)]))
         self.assertRaisesRegex(atcert.InputError, "collinear", atcert.prove,
                                points=[(0, 0), ("0.1", "0.3"), (1, 3)])
