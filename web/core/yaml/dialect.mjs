@@ -1,10 +1,10 @@
 // The format is YAML 1.1 as the specification's page yaml.md fixes it, and the library reads YAML 1.2.
-// This pass goes over the tokens of a section. It refuses what only the library would accept, and adds or
-// removes white space where only the format accepts. Every line keeps its number.
+// This pass goes over the tokens of a section. It refuses what only the library would accept, and respells what
+// the library would refuse or read otherwise, mostly by adding spaces. Every line keeps its number.
 
 import { DOCUMENT_LIMITS, LIMITS } from "../limits.mjs";
 import { Fault } from "../verdict.mjs";
-import { endOfPlain, endOfQuoted, isDocumentEnd, measureBlock, NOTHING_MORE, notYaml, skip } from "./scalars.mjs";
+import { BLANKS, endOfPlain, endOfQuoted, isDocumentEnd, measureBlock, NOTHING_MORE, notYaml, REST_OF_LINE, skip } from "./scalars.mjs";
 import { tooLarge } from "./stream.mjs";
 
 /** @import { Section } from "./stream.mjs" */
@@ -25,14 +25,36 @@ import { tooLarge } from "./stream.mjs";
  */
 
 const LONGEST_KEY = 1024;
+const BYTE_ORDER_MARK = "\ufeff";
 const VERSION = /%YAML[ \t]+0{0,8}1\.0{0,8}[12]/y;
 const TAG_HANDLE = /%TAG[ \t]+(!(?:[\w-]*!)?)[ \t]+((?:[\w\-;/?:@&=+$.!~*'(),[\]]|%[\da-fA-F]{2})+)(?![^ \t\n])/y;
-const REST_OF_LINE = /[^\n]*/y;
+const NO_KEY = /\?(?:[ \t\n]|#[^\n]*\n)*[,:\]]/y;
 const SEPARATORS = /[\u2028\u2029]/g;
 
 /** @param {string | undefined} character */
 function isBlank(character) {
   return character === undefined || character === " " || character === "\n" || character === "\t";
+}
+
+/**
+ * In double quotes, a blank line after an escaped line break is part of the value. The library would drop it.
+ * @param {string} spelling
+ */
+function keepBlankLines(spelling) {
+  return spelling.replace(/\\(?:[^\n]|\n(?:[ \t]*\n)*)/g, (escape) => escape.replace(/(?<=\n)[ \t]*\n/g, "\\n\\\n"));
+}
+
+/**
+ * What stands for the `|` or `>` of a block scalar and the signs after it.
+ * @param {string} indicators
+ * @param {boolean} empty whether the scalar has only blank lines
+ * @param {boolean} unbroken whether the input ends within its last line
+ */
+function blockHeader(indicators, empty, unbroken) {
+  // The library would take a comment below for the content.
+  if (empty && !indicators.includes("+")) return '""';
+  // It would also add the missing line break.
+  return unbroken ? `${indicators.replace(/[+-]/, "")}-` : indicators;
 }
 
 class Translator {
@@ -49,6 +71,10 @@ class Translator {
   #outerLevels = [];
   #keyMayStart = true;
   #keyMustFollow = false;
+  /** Whether the last token ended a value. */
+  #afterValue = false;
+  /** Where the blanks after the last plain scalar end. They belong to it, and may have tabs. */
+  #plainEnd = 0;
   /** The column of the document's first token, once there is one. */
   #firstColumn = -1;
   #values = 0;
@@ -62,8 +88,7 @@ class Translator {
 
   /** @param {string} source */
   constructor(source) {
-    // Only a stream's first characters can be byte-order marks. To the library, one may start any document.
-    this.#source = source.replace(/^\ufeff/, " ").replaceAll("\ufeff", "\ufffd");
+    this.#source = source;
     this.#text = this.#source.replace(SEPARATORS, "\n");
   }
 
@@ -82,7 +107,8 @@ class Translator {
     const whole = this.#end >= 0;
     const closers = [...this.#outerLevels, this.#level].map((level) => level.closer).reverse();
     const yaml = this.#done + this.#text.slice(this.#copied, whole ? this.#end : this.#at) + closers.join("");
-    return { yaml: this.#started ? yaml : undefined, fault, whole };
+    // A byte-order mark that is left is part of a scalar, but to the library it could end the document.
+    return { yaml: this.#started ? yaml.replaceAll(BYTE_ORDER_MARK, "\ufffd") : undefined, fault, whole };
   }
 
   /** @param {boolean} last */
@@ -148,12 +174,13 @@ class Translator {
       } else if (character === "\n") {
         this.#lineStart = ++this.#at;
         if (!this.#inFlow) this.#keyMayStart = true;
-      } else if (character === "\t" && (this.#inFlow || !this.#keyMayStart)) {
+      } else if (character === "\t" && (this.#inFlow || !this.#keyMayStart || this.#at < this.#plainEnd)) {
         this.#replace(this.#at, ++this.#at, " ");
+      } else if (character === BYTE_ORDER_MARK && this.#column === 0) {
+        this.#replace(this.#at, ++this.#at, skip(NOTHING_MORE, this.#text, this.#at) < 0 ? " " : "#");
       } else if (character === "#") {
-        const start = this.#at;
-        this.#at = skip(REST_OF_LINE, this.#text, start);
-        this.#replace(start, this.#at, "");
+        if (this.#column > 0 && !isBlank(this.#text[this.#at - 1])) this.#replace(this.#at, this.#at, " ");
+        this.#at = skip(REST_OF_LINE, this.#text, this.#at);
       } else {
         return character !== undefined;
       }
@@ -161,15 +188,23 @@ class Translator {
   }
 
   #leaveBlocks() {
-    if (this.#keyMustFollow && !(this.#text[this.#at] === ":" && this.#hasKey())) {
-      throw notYaml(this.#level.key, "a key needs a colon on its line");
-    }
+    if (this.#text[this.#at] === ":" && this.#hasKey()) return;
+    if (this.#keyMustFollow) throw notYaml(this.#level.key, "a key needs a colon on its line");
     while (this.#indent > this.#column) {
       this.#blocks.pop();
-      if (this.#blocks.length === 0) this.#end = this.#at;
+      this.#afterValue = true;
     }
-    const afterValue = this.#level.key >= 0 || this.#values > 0;
-    if (this.#blocks.length === 0 && afterValue && this.#text[this.#at] !== ":" && this.#end < 0) this.#end = this.#at;
+    if (this.#blocks.length === 0 && this.#afterValue && this.#end < 0) this.#end = this.#at;
+  }
+
+  /**
+   * After a value comes a colon, or the next entry.
+   * @param {string} character
+   */
+  #mayFollowValue(character) {
+    if (this.#inFlow) return character === "," || character === ":" || character === this.#level.closer;
+    if (character === ":" && this.#hasKey()) return true;
+    return this.#column === this.#indent && character !== "|" && character !== ">";
   }
 
   #endDocument() {
@@ -202,6 +237,10 @@ class Translator {
     this.#started = true;
     if (this.#firstColumn < 0) this.#firstColumn = this.#column;
     if (this.#inFlow && this.#column < this.#margin) this.#replace(this.#at, this.#at, " ".repeat(this.#margin));
+    if (character === "\t") throw this.#fault("a tab in the indentation");
+    if (this.#afterValue && !this.#mayFollowValue(character)) {
+      throw this.#fault(this.#inFlow ? `a comma or ${this.#level.closer} is missing` : "wrong indentation, or text after a value");
+    }
     const alone = isBlank(this.#text[this.#at + 1]);
     if (character === "," && this.#inFlow) this.#comma();
     else if (character === "[" || character === "{") this.#open(character === "[" ? "]" : "}");
@@ -212,9 +251,8 @@ class Translator {
     else if (character === '"' || character === "'") this.#scalar(endOfQuoted(this.#text, this.#at));
     else if ((character === "|" || character === ">") && !this.#inFlow) this.#blockScalar();
     else if ("&*!".includes(character)) throw new Fault("F2", this.#at, "an anchor, alias or tag");
-    else if (character === "\t") throw this.#fault("a tab in the indentation");
     else if (",]}|>%@`".includes(character)) throw this.#fault(`no value starts with ${character}`);
-    else this.#scalar(endOfPlain(this.#text, this.#at, this.#indent, this.#inFlow));
+    else this.#plainScalar();
     if (this.#blocks.length + this.#outerLevels.length > LIMITS.depth + 1) {
       throw new Fault("L2", this.#at, `lists and mappings nest more than ${LIMITS.depth} deep`);
     }
@@ -257,6 +295,7 @@ class Translator {
     this.#at++;
     this.#level.key = -1;
     this.#keyMayStart = keyMayStart;
+    this.#afterValue = false;
   }
 
   #comma() {
@@ -275,6 +314,7 @@ class Translator {
   #close() {
     this.#stepOver(false);
     this.#level = this.#outerLevels.pop() ?? this.#level;
+    this.#afterValue = true;
   }
 
   #dash() {
@@ -285,9 +325,7 @@ class Translator {
 
   #questionMark() {
     if (!this.#keyMayStart) throw this.#fault("a key cannot start here");
-    if (this.#level.closer === "]" && /^[ \t\n]*[,:\]]/.test(this.#text.slice(this.#at + 1))) {
-      throw this.#fault("a ? in a list needs a key after it");
-    }
+    if (this.#level.closer === "]" && skip(NO_KEY, this.#text, this.#at) >= 0) throw this.#fault("a ? needs a key after it");
     (this.#inFlow ? this.#level : this.#enterBlock(this.#column)).asked = true;
     this.#stepOver(!this.#inFlow);
     this.#separate();
@@ -320,10 +358,18 @@ class Translator {
     if (spelling.includes("\n")) {
       const margin = " ".repeat(this.#margin);
       if (margin.length * spelling.split("\n").length > DOCUMENT_LIMITS.characters) throw tooLarge("characters");
-      this.#replace(start, end, this.#withSeparators(start, end).replaceAll("\n", `\n${margin}`));
+      const lines = this.#withSeparators(start, end);
+      const kept = spelling.startsWith('"') ? keepBlankLines(lines) : lines;
+      this.#replace(start, end, kept.replaceAll("\n", `\n${margin}`));
       this.#lineStart = start + spelling.lastIndexOf("\n") + 1;
     }
     this.#at = end;
+    this.#afterValue = true;
+  }
+
+  #plainScalar() {
+    this.#scalar(endOfPlain(this.#text, this.#at, this.#indent, this.#inFlow));
+    if (isBlank(this.#text[this.#at])) this.#plainEnd = skip(BLANKS, this.#text, this.#at);
   }
 
   #blockScalar() {
@@ -332,8 +378,10 @@ class Translator {
     const { header, body, content, end } = measureBlock(this.#text, start, this.#indent);
     const margin = this.#column <= this.#indent ? " " : "";
     const blankLines = this.#text.slice(content, end).replaceAll(" ", "");
-    this.#replace(start, end, margin + this.#text.slice(start, header) + this.#withSeparators(body, content) + blankLines);
+    const indicators = blockHeader(this.#text.slice(start, header), content === body, content === this.#text.length);
+    this.#replace(start, end, margin + indicators + this.#withSeparators(body, content) + blankLines);
     this.#level.key = -1;
+    this.#afterValue = true;
     this.#at = end;
   }
 
@@ -345,7 +393,7 @@ class Translator {
   #withSeparators(start, end) {
     return this.#source
       .slice(start, end)
-      .replace(/[\u2028\u2029](?<=[^\s\\][ \t]*[\u2028\u2029])/g, "\ufffd\n")
+      .replace(/[\u2028\u2029](?<=[^ \t\n\u2028\u2029\\][ \t]*[\u2028\u2029])/g, "\ufffd\n")
       .replace(SEPARATORS, "\n");
   }
 }

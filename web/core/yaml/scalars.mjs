@@ -4,12 +4,13 @@ import { Fault } from "../verdict.mjs";
 
 const BLOCK_WORD = /(?:[^ \t\n:]|:(?![ \t\n]|$))*/y;
 const FLOW_WORD = /(?:[^ \t\n:,[\]{}]|:(?![ \t\n,?[\]{}]|$))*/y;
-const BLANKS = /[ \t\n]*/y;
 const DOCUMENT_END = /\.\.\.(?:[ \t\n]|$)/y;
 const ESCAPE = /\\(?:[0abtnvfre\t "/\\N_LP\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/y;
 const BLOCK_HEADER = /[|>](?:[+-]([1-9])?|([1-9])[+-]?)?/y;
 const SPACES = / */y;
-const REST_OF_LINE = /[^\n]*/y;
+
+export const BLANKS = /[ \t\n]*/y;
+export const REST_OF_LINE = /[^\n]*/y;
 
 /** Blanks and perhaps a comment, up to the end of the line. */
 export const NOTHING_MORE = /[ \t]*(?:#[^\n]*)?(?=\n|$)/y;
