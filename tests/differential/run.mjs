@@ -42,7 +42,7 @@ function damaged(random) {
   let bytes = Buffer.from(spell(tree, random));
   if (kind === 9) bytes = damageBytes(bytes, random);
   const instances = random.oneIn(20) ? Buffer.from(spell(original.instance, random)) : NOTHING;
-  return { claim, bytes, instances };
+  return { claim, bytes, instances, tree: kind === 9 ? undefined : tree };
 }
 
 function firstOpinions(cases) {
@@ -73,7 +73,7 @@ function disagree({ bytes, instances }, first, second) {
   if (instances.length > 0) writeFileSync(`${folder}/${kind}.${number}.instances`, instances);
 }
 
-// A third reading of an accepted file finds its instance.
+// After damage to the bytes, a third reading finds the instance of an accepted file.
 function instanceOf(bytes) {
   try {
     return loadAll(new TextDecoder(bytes[0] === 0xff ? "utf-16" : "utf-8").decode(bytes))[0].instance;
@@ -90,7 +90,7 @@ function compare(each, first) {
   const sameLines = first.exitCode > 1 || first.valid.join() === second.valid.join();
   if (first.exitCode !== second.exitCode || !sameLines) return disagree(each, first, second);
   if (first.exitCode > 0) return;
-  const instance = instanceOf(each.bytes);
+  const instance = each.tree?.instance ?? instanceOf(each.bytes);
   if (instance) statements.add(first.valid[0], instance);
   else tally(counts.truths, "unread");
 }

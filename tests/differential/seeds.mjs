@@ -33,7 +33,7 @@ function texts() {
   return [...files.sort().map((name) => readFileSync(SUITE + name, "utf8")), ...COMMANDS.map(run)];
 }
 
-// Returns the seeds by claim. A seed stands there once, and more often if it is short and so quick.
+// Returns the seeds by claim. A short seed stands there more often than a long one, as it is quicker.
 export function readSeeds() {
   const byClaim = new Map();
   for (const seed of texts().flatMap((text) => loadAll(text))) {
@@ -41,7 +41,7 @@ export function readSeeds() {
     const size = asJson(seed).length;
     if (seed.instance.vertices > (seed.lists ? 6 : MOST_VERTICES) || size > MOST_BYTES) continue;
     if (!byClaim.has(seed.claim)) byClaim.set(seed.claim, []);
-    byClaim.get(seed.claim).push(...Array(Math.ceil((2000 / Math.max(size, 300)) ** 2)).fill(seed));
+    byClaim.get(seed.claim).push(...Array(Math.ceil((2000 / Math.max(size, 200)) ** 2)).fill(seed));
   }
   return byClaim;
 }

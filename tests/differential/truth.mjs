@@ -2,6 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { asJson } from "./spell.mjs";
 
+// An instance that the prover refuses is found by halving, which short streams keep cheap.
+const MOST_AT_ONCE = 500;
+
 const figuresOf = (line) => Object.fromEntries([...line.matchAll(/([-a-z]+)=(\S+)/g)].map(([, key, value]) => [key, value]));
 const claimOf = (line) => line.split(" ")[1];
 
@@ -42,12 +45,12 @@ function answers(command, instances) {
     const count = linesOf(`atcert ${command} -j1`, "").length;
     return instances.map(() => `VALID complete-list classes=${count}`);
   }
+  const halves = () => [instances.slice(0, instances.length >> 1), instances.slice(instances.length >> 1)];
+  if (instances.length > MOST_AT_ONCE) return halves().flatMap((half) => answers(command, half));
   const stream = instances.map((instance) => `--- ${instance}\n`).join("");
   const lines = linesOf(`atcert ${command} -j1 --format yaml | atcert-verify`, stream);
   if (lines.length === instances.length) return lines;
-  if (instances.length === 1) return [undefined];
-  const half = instances.length >> 1;
-  return [...answers(command, instances.slice(0, half)), ...answers(command, instances.slice(half))];
+  return instances.length === 1 ? [undefined] : halves().flatMap((half) => answers(command, half));
 }
 
 export class Statements {
