@@ -81,3 +81,8 @@ if(NOT ATCERT_NAUTY_IS_THREAD_SAFE)
     message(FATAL_ERROR "The nauty in ${ATCERT_NAUTY_H_DIR} is not safe for threads. "
         "Build it with ./configure --enable-tls, or take that of Debian or conda-forge.")
 endif()
+
+# nauty has a graph_free too, which the linker would take for ours if nauty is a static library.
+if(ATCERT_NAUTY_LIBRARY MATCHES "[.]a$")
+    add_compile_definitions(graph_free=atcert_graph_free)
+endif()
