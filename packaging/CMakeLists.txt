@@ -27,7 +27,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/atcert.bash DESTINATION ${completions}
         RENAME atcert-verify)
 
 # In the same layout as the source, so that the links between pages hold.
-install(FILES ../README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/atcert)
+install(FILES ../README.md ../CITATION.cff DESTINATION ${CMAKE_INSTALL_DATADIR}/atcert)
 install(DIRECTORY ../certs ../docs ../spec DESTINATION ${CMAKE_INSTALL_DATADIR}/atcert
         USE_SOURCE_PERMISSIONS)
 

@@ -30,6 +30,7 @@ Test(package, the_debian_package) {
     cr_assert_null(strstr(depends, "criterion"));
     cr_assert_null(strstr(depends, "m4ri"));
     shell_ok("ls usr/bin/atcert-campaign usr/share/atcert/spec/README.md usr/include/atcert.h");
+    shell_ok("grep -q Biere usr/share/doc/atcert/copyright.cadical");
     prove_verify_and_archive();
 }
 
@@ -88,4 +89,34 @@ Test(package, the_man_pages_have_every_option) {
             .out;
     cr_assert_str_empty(missing, "%s", missing);
     shell_ok("grep -F '\\-\\-keep\\-going' usr/share/man/man1/atcert.1");
+}
+
+Test(package, completion_has_every_command_and_option) {
+    install();
+    const char *missing =
+        shell_ok(
+            "offered() { COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1));"
+            "  _atcert \"$1\" \"${*: -1}\" \"${*: -2:1}\"; test ${#COMPREPLY[@]} != 0 &&"
+            "  grep -qe \"${*: -1}\" usr/share/zsh/vendor-completions/_atcert || echo \"$*\"; };"
+            "options() { \"$@\" --help | grep -oP '^  (-., |    )?\\K--[a-z0-9-]+'; };"
+            "source usr/share/bash-completion/completions/atcert;"
+            "for option in $(options atcert-verify); do offered atcert-verify $option; done;"
+            "for file in \"$SOURCE\"/prover/cli/commands/*.c; do"
+            "  name=$(basename \"$file\" .c | tr _ -); offered atcert $name;"
+            "  all=$(options atcert $name) || exit;"
+            "  for option in $all; do offered atcert $name $option; done; done")
+            .out;
+    cr_assert_str_empty(missing, "%s", missing);
+}
+
+Test(package, the_citation_has_this_version) {
+    shell_ok("version=$(atcert --version | cut -d ' ' -f 2); cd \"$SOURCE\";"
+             "grep -Fx \"version: $version\" CITATION.cff &&"
+             "grep -F \"version $version}\" docs/licences.md");
+}
+
+Test(package, every_library_has_its_licence_listed) {
+    shell_ok("names=$(grep -oP '^ *atcert_find\\(\\K\\w+' \"$SOURCE/cmake/Libraries.cmake\") &&"
+             "for name in $names; do"
+             "  grep -iE \"^[|] (lib)?$name\\b\" \"$SOURCE/docs/licences.md\" || exit; done");
 }
