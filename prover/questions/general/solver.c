@@ -119,6 +119,10 @@ static void start_cadical(solver_t *solver) {
     ccadical_set_option(solver->cadical, "quiet", 1);
     ccadical_set_option(solver->cadical, "inprocessing", 0);
     ccadical_set_option(solver->cadical, "lucky", 0);
+    /* Later versions have these further ways to derive clauses. Earlier ones ignore the names. */
+    ccadical_set_option(solver->cadical, "otfs", 0);
+    ccadical_set_option(solver->cadical, "preprocesslight", 0);
+    ccadical_set_option(solver->cadical, "factor", 0);
     ccadical_set_terminate(solver->cadical, solver, must_stop);
     if (solver->logging)
         ccadical_set_learn(solver->cadical, solver, INT_MAX, log_learnt);
