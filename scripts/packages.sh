@@ -11,6 +11,8 @@ test_packages=(libcriterion-dev libm4ri-dev libpng-dev nauty python3-yaml python
 ci_packages=(clang libclang-rt-dev clang-format clang-tidy shellcheck flake8 texlive-latex-base
     poppler-utils slurmctld slurmd slurm-client munge
     frama-c-base why3 cvc4 mypy python3-venv)
+# What tests/typeset/run installs for itself.
+typeset_packages=(texlive-latex-base texlive-pictures ipe poppler-utils)
 
 # What scripts/with-conda takes from conda-forge. The solvers stop at the last tested interface.
 conda_packages=(clang cmake make yaml gmp zlib expat nettle libcxsparse nauty 'planarity<5' 'cadical<4'

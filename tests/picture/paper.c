@@ -46,6 +46,10 @@ Test(paper, a_figure_alone_has_no_text_but_its_labels) {
     }
 }
 
+Test(paper, a_sketch_of_many_vertices_keeps_its_labels) {
+    assert_contains(shell_ok("nauty-genspecialg -q -c60 | atcert draw --z2").out, ">59</text>");
+}
+
 Test(paper, only_vertices_are_white_discs) {
     cr_assert_str_eq(
         shell_ok("echo EFz_ | atcert draw --z2 | grep -c '<circle.*fill=\"#ffffff'").out, "6\n");

@@ -116,7 +116,7 @@ static figure_t start_figure(picture_t *picture, double size, double width, bool
                       &picture->options,
                       .size = size,
                       .page_width = width,
-                      .zoom = greater(1, (size + FRINGE) / width),
+                      .zoom = zoom_for(size, width),
                       .advice = &picture->advice,
                       .brief = picture->options.figure_only};
 }

@@ -25,6 +25,10 @@ typedef struct figure {
     selection_t outer, highlight;
 } figure_t;
 
+static inline double zoom_for(double size, double page_width) {
+    return greater(1, (size + FRINGE) / page_width);
+}
+
 void give_advice(advice_t *advice, advice_kind_t kind, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 

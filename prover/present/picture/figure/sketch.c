@@ -6,8 +6,13 @@
 
 enum { MARK_WANTED = 1, MARK_UNWANTED = 2, MARK_MISSING = 4 };
 
+static const double LEAST_SPACING = 17; /* of the vertices */
+
 void sketch_start(sketch_t *sketch, const figure_t *figure, const vertex_t *order, uint32_t count) {
-    *sketch = (sketch_t){figure, order, count, .radius = figure->size / 2};
+    double size = greater(figure->size, count * LEAST_SPACING / M_PI);
+    *sketch = (sketch_t){&sketch->enlarged, order, count, .radius = size / 2, .enlarged = *figure};
+    sketch->enlarged.size = size;
+    sketch->enlarged.zoom = zoom_for(size, figure->page_width);
     for (uint32_t i = 0; i < count; i++)
         if (order[i] < MAX_SMALL_VERTICES)
             sketch->rank[order[i]] = i;

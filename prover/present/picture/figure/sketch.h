@@ -7,13 +7,14 @@
 #include "present/picture/figure/style.h"
 
 typedef struct {
-    const figure_t *figure;
-    const vertex_t *order; /* clockwise */
+    const figure_t *figure; /* points to `enlarged` */
+    const vertex_t *order;  /* clockwise */
     uint32_t count;
     double radius;
     uint32_t drawing;                  /* as in item_t, if the sketch is a true drawing */
     uint32_t rank[MAX_SMALL_VERTICES]; /* of each vertex that is in the order */
-    unsigned marks_used;               /* a bit for each kind of mark, for the legend */
+    figure_t enlarged;   /* the given figure, with room for many vertices on the circle */
+    unsigned marks_used; /* a bit for each kind of mark, for the legend */
 } sketch_t;
 
 void sketch_start(sketch_t *sketch, const figure_t *figure, const vertex_t *order, uint32_t count);
