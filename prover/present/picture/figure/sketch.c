@@ -6,7 +6,7 @@
 
 enum { MARK_WANTED = 1, MARK_UNWANTED = 2, MARK_MISSING = 4 };
 
-static const double LEAST_SPACING = 17; /* of the vertices */
+static const double LEAST_SPACING = 21; /* of the vertices */
 
 void sketch_start(sketch_t *sketch, const figure_t *figure, const vertex_t *order, uint32_t count) {
     double size = greater(figure->size, count * LEAST_SPACING / M_PI);

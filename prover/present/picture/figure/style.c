@@ -2,6 +2,8 @@
 
 #include "model/names.h"
 
+enum { ALWAYS_LABELLED = 80 }; /* vertices */
+
 static const double LEAST_DISC = 4.2;    /* the radius on paper below which a label is too small */
 static const double MOST_COVERED = 0.08; /* the share of a figure that labels may cover */
 
@@ -64,7 +66,7 @@ vertex_look_t choose_vertex_look(const figure_t *figure, uint32_t count, double 
     double spacing = figure->size / sqrt(count);
     double dot_radius = lesser(greater(room + 1, 0.2 * usual), lesser(0.33 * usual, spacing / 8));
     double label_area = lesser(ems, 3) * side_font_size(figure) * side_font_size(figure);
-    if (count <= 30 || label_area < MOST_COVERED * spacing * spacing)
+    if (count <= ALWAYS_LABELLED || label_area < MOST_COVERED * spacing * spacing)
         return (vertex_look_t){dot_radius, LABELS_BESIDE};
     give_advice(
         figure->advice, ADVICE_NO_LABELS,
