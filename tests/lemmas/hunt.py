@@ -2,7 +2,8 @@
 
 Hunts for a step of a refutation that the verifier accepts though its clause is false. It starts
 from the prover's steps for K3,3, damages them, and keeps what is still accepted, so the clauses
-grow ever stronger. Each accepted clause is tried on drawings of K3,3 cut from all drawings of K6.
+grow ever stronger. Each accepted clause is tried on all simple drawings of K3,3. Then it
+does the same with steps that are derived from those.
 """
 import copy
 import itertools
@@ -13,6 +14,7 @@ import sys
 from collections import Counter
 
 import yaml
+from drawings import all_orders
 
 random.seed(int(sys.argv[1]))
 EDGES = [(a, b) for a in range(3) for b in range(3, 6)]
@@ -21,6 +23,8 @@ TRIPLES = [(e, f, g) for e in EDGES for f, g in itertools.permutations(EDGES, 2)
            if not set(e) & set(f + g)]
 ATOMS = sorted(PAIRS + TRIPLES)
 NUMBER = {atom: k + 1 for k, atom in enumerate(ATOMS)}
+CROSSING_ATOMS = frozenset(NUMBER[pair] for pair in PAIRS)
+LOWER = 4  # so that a budget leaves the drawings with one crossing, and those with three
 
 
 def run(command, text=""):
@@ -43,25 +47,12 @@ def ends(text):
     return tuple(map(int, text.split("-")))
 
 
-def true_atoms(orders, label):
-    """What holds in the K3,3 of a drawing of K6 whose vertex v is called label[v]."""
+def true_atoms(orders):
     atoms = set()
-    for (a, b), arcs in orders:
-        e = tuple(sorted((label[a], label[b])))
-        met = [tuple(sorted((label[c], label[d]))) for c, d in arcs]
-        met = [f for f in met if f in EDGES and e in EDGES][::1 if label[a] < label[b] else -1]
+    for e, met in orders.items():
         atoms |= {NUMBER[tuple(sorted((e, f)))] for f in met}
         atoms |= {NUMBER[e, f, g] for f, g in itertools.combinations(met, 2)}
     return frozenset(atoms)
-
-
-def drawings():
-    found = set()
-    for certificate in load(run("atcert enumerate 6 | atcert prove")):
-        orders = [(ends(e), [ends(arc) for arc in arcs])
-                  for e, arcs in certificate["drawing"]["orders"].items()]
-        found |= {true_atoms(orders, random.sample(range(6), 6)) for _ in range(120)}
-    return list(found)
 
 
 def instance(pairs):
@@ -105,17 +96,70 @@ def first_steps():
     return steps
 
 
+def order_axioms(e, f, g):
+    first, second = NUMBER[e, f, g], NUMBER[e, g, f]
+    with_f, with_g = (NUMBER[tuple(sorted((e, other)))] for other in (f, g))
+    clauses = ([-first, with_f], [-first, with_g], [-first, -second],
+               [-with_f, -with_g, first, second])
+    return [{"by": "order", "edges": [spell(edge) for edge in (e, f, g)], "clause": clause}
+            for clause in clauses]
+
+
+def resolvent(one, other):
+    clashes = [k for k in one if -k in other]
+    return sorted(set(one + other) - {clashes[0], -clashes[0]}) if len(clashes) == 1 else None
+
+
+def image(literal, label):
+    atom = ATOMS[abs(literal) - 1]
+    e, *others = (tuple(sorted((label[a], label[b]))) for a, b in atom)
+    if len(atom) == 2:
+        mapped = tuple(sorted((e, *others)))
+    else:
+        mapped = (e, *others[::1 if label[atom[0][0]] == e[0] else -1])
+    return NUMBER[mapped] if literal > 0 else -NUMBER[mapped]
+
+
+def later_steps(steps):
+    """Short proofs that end with each of the reasons that use other steps."""
+    steps = steps + [step for triple in TRIPLES for step in order_axioms(*triple)]
+    proofs = []
+    while len(proofs) < 80:
+        used = random.sample(steps, 2)
+        clause = resolvent(used[0]["clause"], used[1]["clause"])
+        if not clause:
+            continue
+        proofs.append(used + [{"by": "units", "clause": clause, "uses": [1, 2]}])
+        proofs.append(used + [{"by": "sum", "clause": clause, "uses": [1, 2], "weights": [1, 1],
+                               "budget": 0}])
+        sides = random.sample([[0, 1, 2], [3, 4, 5]], 2)
+        label = random.sample(sides[0], 3) + random.sample(sides[1], 3)
+        proofs.append(used + [{"by": "symmetry", "uses": [1], "map": label,
+                               "clause": [image(k, label) for k in used[0]["clause"]]}])
+        too_many = [-k for k in random.sample(sorted(CROSSING_ATOMS), LOWER + 1)]
+        proofs.append(used + [{"by": "sum", "clause": too_many, "uses": [1, 2], "weights": [0, 0],
+                               "budget": 1}])
+    return proofs
+
+
 def damage(original):
     step = copy.deepcopy(original)
     clause = step["clause"]
     for _ in range(random.choice((1, 1, 2))):
-        lists = step.get("paths", []) + step.get("crossings", []) + [step.get("atoms", clause)]
+        lists = step.get("paths", []) + step.get("crossings", []) + [clause]
+        lists += [step[key] for key in ("atoms", "uses", "weights", "map") if key in step]
+        if "budget" in step and random.random() < 0.2:
+            step["budget"] = random.randrange(3)
         target = clause if random.random() < 0.7 else random.choice(lists)
         if not target:
             continue
         place, kind = random.randrange(len(target)), random.random()
         if kind < 0.6:
             del target[place]
+        elif target is step.get("map"):
+            other = random.randrange(len(target))
+            kept = place if kind < 0.9 else other
+            target[place], target[other] = target[other], target[kept]
         elif target is not clause:
             target[place] = abs(target[place] + random.choice((-2, -1, 1, 2)))
         elif kind < 0.8:
@@ -127,34 +171,49 @@ def damage(original):
     return step
 
 
-def accepted(steps):
-    """A step that passes is followed by the complaint that the last clause is not empty."""
-    frame = load(run("atcert crossing-number", stream([instance([])])))[0]
-    part = {"lower": 1, "vertices": list(range(6)), "paths": EDGES,
+def accepted(proofs):
+    """Steps that pass are followed by the complaint that the last clause is not empty."""
+    convex = instance([(e, f) for e, f in PAIRS if e[1] < f[1]])
+    frame = {"format": "atcert/2", "claim": "crossing-number",
+             "bounds": {"lower": LOWER, "upper": 9},
+             "instance": {"vertices": 6, "edges": convex["edges"]},
+             "drawing": load(run("atcert prove", stream([convex])))[0]["drawing"]}
+    part = {"lower": LOWER, "vertices": list(range(6)), "paths": EDGES,
             "atoms": [[spell(edge) for edge in atom] for atom in ATOMS]}
     verdicts = run("atcert-verify", stream(
-        {**frame, "refutation": {"parts": [{**part, "steps": [step]}]}} for step in steps))
-    assert len(verdicts.splitlines()) == len(steps), verdicts
+        {**frame, "refutation": {"parts": [{**part, "steps": steps}]}} for steps in proofs))
+    assert len(verdicts.splitlines()) == len(proofs), verdicts
     return [line.startswith(("VALID", "REJECTED K6")) for line in verdicts.splitlines()]
 
 
-def main():
-    truths = drawings()
-    steps = first_steps()
-    assert all(accepted(steps))
-    steps = steps[:150]
-    counts = Counter()
+def hunt(proofs, truths, counts):
+    """Damages the last step of each proof, round after round. Only a sum with a budget may
+    suppose that the drawing has few crossings."""
+    assert all(accepted(proofs))
+    few = [atoms for atoms in truths if len(atoms & CROSSING_ATOMS) < LOWER]
     for _ in range(int(sys.argv[2])):
-        tried = [damage(step) for step in steps]
+        tried = [steps[:-1] + [damage(steps[-1])] for steps in proofs]
         for i, passed in enumerate(accepted(tried)):
-            counts[tried[i]["by"] if passed else "rejected"] += 1
+            step = tried[i][-1]
+            counts[step["by"], "accepted" if passed else "rejected"] += 1
             if passed:
-                steps[i] = tried[i]
-                true = {-k for k in tried[i]["clause"] if k < 0}
-                false = {k for k in tried[i]["clause"] if k > 0}
-                assert not any(true <= t and false.isdisjoint(t) for t in truths), tried[i]
+                proofs[i] = tried[i]
+                true = {-k for k in step["clause"] if k < 0}
+                false = {k for k in step["clause"] if k > 0}
+                assert not any(true <= atoms and false.isdisjoint(atoms)
+                               for atoms in (few if step.get("budget") else truths)), tried[i]
+
+
+def main():
+    truths = {true_atoms(orders) for orders in all_orders(EDGES)}
+    counts = Counter()
+    proofs = [[step] for step in first_steps()[:150]]
+    hunt(proofs, truths, counts)
+    hunt(later_steps([steps[0] for steps in proofs]), truths, counts)
     print(len(truths), "drawings;", dict(counts), file=sys.stderr)
-    print(*sorted(counts))
+    print(len({atoms & CROSSING_ATOMS for atoms in truths}), "sets of pairs")
+    for outcome in ("accepted", "rejected"):
+        print(f"{outcome}:", *sorted(by for by, how in counts if how == outcome))
 
 
 main()
