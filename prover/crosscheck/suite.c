@@ -1,6 +1,7 @@
 /* Small before large, so that a program's first failure is an easy one to read. */
 #include "crosscheck/suite.h"
 
+#include "base/invariant.h"
 #include "base/memory.h"
 #include "crosscheck/mutate.h"
 #include "questions/canonical/recover.h"
@@ -139,10 +140,21 @@ static bool add_larger_case(suite_t *suite, uint64_t number) {
            offer(suite, &instance, variant, what);
 }
 
-static bool add_graph(suite_t *suite, uint64_t number) {
-    static const variant_t variants[] = {AS_IT_IS, SWITCHED, SWITCHED_NEAR_MISS, AS_IT_IS};
-    variant_t variant = variants[number % COUNT_OF(variants)];
+/* Simple realizability is NP-complete, so for that question the graphs stay small. */
+static uint32_t graph_size(suite_t *suite) {
+    uint32_t least = suite->check->min_vertices;
     uint32_t n = random_size(suite, 4);
+    if (suite->check->subject.options.z2 || n <= MAX_SEARCHED_VERTICES)
+        return n;
+    INVARIANT(least <= MAX_SEARCHED_VERTICES);
+    return least + random_below(&suite->random, MAX_SEARCHED_VERTICES - least + 1);
+}
+
+static bool add_graph(suite_t *suite, uint64_t number) {
+    static const variant_t variants[2][4] = {{AS_IT_IS, RELABELLED, NEAR_MISS, SWITCHED},
+                                             {AS_IT_IS, SWITCHED, SWITCHED_NEAR_MISS, AS_IT_IS}};
+    variant_t variant = variants[suite->check->subject.options.z2][number % COUNT_OF(*variants)];
+    uint32_t n = graph_size(suite);
     char what[64];
     snprintf(what, sizeof what, "random graph %" PRIu64, number + 1);
     instance_t instance;

@@ -4,6 +4,9 @@
 
 #include "crosscheck/crosscheck.h"
 
+/* The largest generated graph that is not complete, where the question is simple realizability. */
+enum { MAX_SEARCHED_VERTICES = 8 };
+
 typedef struct {
     uint64_t seed;
     uint64_t count; /* of larger cases, and of graphs that are not complete */

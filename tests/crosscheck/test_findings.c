@@ -43,6 +43,17 @@ Test(findings, a_checker_of_5_subsets_is_caught_on_every_six_vertex_obstruction)
     shell_ok("sed 's/^/--- /' wrong.jsonl | atcert-verify --instance - disagreements.yaml");
 }
 
+Test(findings, any_graph_adds_instances_that_only_a_general_checker_gets_right) {
+    const char *call = "atcert crosscheck --any-graph --max-vertices 5 --count 40 --batch --with";
+    outcome_t outcome = shell("%s 'sed s/.*/realizable/' -o found.yaml", call);
+    cr_assert_eq(outcome.status, 1);
+    assert_contains(outcome.out, "\"edges\":");
+    assert_contains(shell_ok("atcert-verify found.yaml").out, " steps=");
+    assert_contains(shell("%s cat --rotations", call).err, "does not go with");
+    assert_contains(shell("atcert crosscheck --any-graph --min-vertices 9 --with cat").err,
+                    "at most 8 vertices");
+}
+
 Test(findings, batches_find_the_same_and_a_seed_fixes_the_instances) {
     shell(CROSSCHECK "limit 8' --count 30 -o a.yaml");
     shell(CROSSCHECK "limit 8' --count 30 -o b.yaml --batch");

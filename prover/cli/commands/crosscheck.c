@@ -33,13 +33,19 @@ static void show_finding(const char *finding) {
 }
 
 static bool check_combination(const call_t *call, fault_t *fault) {
-    static const char *const for_suite[] = {"seed", "count", "max-vertices", "complete"};
+    static const char *const for_suite[] = {"seed", "count", "max-vertices", "complete",
+                                            "any-graph"};
     const char *command = option_text(call, "with");
     if (!command || !command[strspn(command, " \t\n")])
         return FAIL(fault, FAULT_INPUT, "crosscheck needs --with COMMAND: the program to test");
     if (option_given(call, "z2") && option_given(call, "rotations"))
         return FAIL(fault, FAULT_INPUT,
                     "--z2 is a question about crossing pairs, and does not go with --rotations");
+    if (option_given(call, "any-graph") &&
+        (option_given(call, "rotations") || option_given(call, "complete")))
+        return FAIL(fault, FAULT_INPUT,
+                    "--any-graph does not go with --rotations or --complete, which are about "
+                    "complete graphs");
     for (size_t i = 0; call->operand_count > 0 && i < COUNT_OF(for_suite); i++)
         if (option_given(call, for_suite[i]))
             return FAIL(fault, FAULT_INPUT,
@@ -69,7 +75,12 @@ static bool read_options(job_t *job, fault_t *fault) {
         !option_number(call, "count", 1, UINT32_MAX, &job->suite.count, fault))
         return false;
     job->suite.max_vertices = (uint32_t)most;
-    job->suite.graphs = z2 && !option_given(call, "complete");
+    job->suite.graphs = z2 ? !option_given(call, "complete") : option_given(call, "any-graph");
+    if (job->suite.graphs && !z2 && least > MAX_SEARCHED_VERTICES)
+        return FAIL(fault, FAULT_INPUT,
+                    "--any-graph generates graphs with at most %d vertices, so --min-vertices "
+                    "cannot be more",
+                    MAX_SEARCHED_VERTICES);
     job->check.subject.options = (subject_options_t){option_text(call, "with"),
                                                      z2,
                                                      option_given(call, "batch"),
@@ -262,6 +273,7 @@ const command_t crosscheck_command = {
             {"count", "K", "the number of larger cases (default: 400)", 0},
             {"min-vertices", "N", "generate and shrink to no fewer vertices (default: 4)", 0},
             {"max-vertices", "N", "generate no more vertices (default: 12)", 0},
+            {"any-graph", NULL, "also generate graphs that are not complete, as --z2 does", 0},
             {"complete", NULL, "with --z2, generate complete graphs only", 0},
             {"output", "OUT", "the file for the certificates (default: disagreements.yaml)", 'o'},
             {0},
