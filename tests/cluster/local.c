@@ -32,6 +32,7 @@ Test(local, enumerates_lists_and_verifies) {
                       "cmp table k6/result.txt && sort k6/shards/*.jsonl > lines &&"
                       "atcert enumerate 6 --max-crossings 10 | sort | cmp - lines");
     shell_ok(CAMPAIGN "k4 enumerate 4 --shards 3 --verify --expect 2");
+    shell_ok(CAMPAIGN "convex enumerate 6 --class convex --shards 2 --expect 16");
 }
 
 Test(local, a_rerun_does_only_what_is_missing_cut_or_misplaced) {
