@@ -15,14 +15,12 @@ void budget_start(budget_t *budget, double seconds) {
         budget->deadline = seconds > 0 ? now() + seconds : 0;
 }
 
+bool budget_stopped(const budget_t *budget) {
+    return budget && budget->stop && atomic_load(budget->stop);
+}
+
 bool budget_spent(const budget_t *budget) {
-    if (!budget)
-        return false;
-    if (budget->stop && atomic_load(budget->stop))
-        return true;
-    if (budget->should_stop && budget->should_stop(budget->context))
-        return true;
-    return budget->deadline > 0 && now() >= budget->deadline;
+    return budget_stopped(budget) || (budget && budget->deadline > 0 && now() >= budget->deadline);
 }
 
 void budget_report(const budget_t *budget, const char *format, ...) {

@@ -1,5 +1,6 @@
 #include "base/pipeline.h"
 
+#include "base/invariant.h"
 #include "base/memory.h"
 
 #include <pthread.h>
@@ -33,6 +34,8 @@ static void *run_worker(void *argument) {
             pthread_cond_wait(&pipeline->task_ready, &pipeline->lock);
             continue;
         }
+        INVARIANT(pipeline->delivered <= pipeline->started &&
+                  pipeline->started < pipeline->submitted);
         slot_t *slot = slot_of(pipeline, pipeline->started++);
         pthread_mutex_unlock(&pipeline->lock);
         pipeline->plan.work(slot->task, pipeline->plan.context);
@@ -97,6 +100,7 @@ bool pipeline_submit(pipeline_t *pipeline, void *task, fault_t *fault) {
         return deliver(pipeline, task, fault);
     }
     pthread_mutex_lock(&pipeline->lock);
+    INVARIANT(pipeline->submitted - pipeline->delivered < pipeline->plan.window);
     *slot_of(pipeline, pipeline->submitted++) = (slot_t){task, false};
     pthread_cond_signal(&pipeline->task_ready);
     pthread_mutex_unlock(&pipeline->lock);

@@ -1,5 +1,6 @@
 #include "model/refutation.h"
 
+#include "base/invariant.h"
 #include "base/memory.h"
 
 #include <string.h>
@@ -57,14 +58,17 @@ bool refutation_add(refutation_t *refutation, const step_t *step, fault_t *fault
 
 /* Sets needed[i] for the steps that `last` rests on, and returns their greatest number of uses. */
 static uint32_t mark_needed(const refutation_t *refutation, size_t last, uint32_t *needed) {
+    INVARIANT(last < refutation->count);
     uint32_t most_uses = 0;
     needed[last] = true;
     for (size_t i = last + 1; i-- > 0;) {
         const step_t *step = refutation->steps[i];
         if (!needed[i])
             continue;
-        for (uint32_t k = 0; k < step->use_count; k++)
+        for (uint32_t k = 0; k < step->use_count; k++) {
+            INVARIANT(step->uses[k] < i);
             needed[step->uses[k]] = true;
+        }
         if (step->use_count > most_uses)
             most_uses = step->use_count;
     }

@@ -117,6 +117,7 @@ bool rotations_restrict(rotations_t *part, const rotations_t *whole, const verte
             if (renamed[row[i]] < count)
                 *next++ = renamed[row[i]];
     }
+    INVARIANT(next == part->order + (size_t)count * (count - 1));
     rotations_index(part);
     return true;
 }

@@ -198,6 +198,73 @@ Test(census, sets_of_more_than_one_word_work) {
 
 /* Tries all strings of signs. Those of a monotone drawing must be found again from their rotations,
  * and a forbidden 5-tuple must give undrawable ones. */
+typedef struct {
+    signs_t signs;
+    drawing_class_t kind;
+    bool allowed[16]; /* the 4-tuples, with a bit for each '-' */
+} string_count_t;
+
+static bool tuples_allowed(const string_count_t *count, vertex_t b, vertex_t c, vertex_t d) {
+    const signs_t *signs = &count->signs;
+    for (vertex_t a = 0; a < b; a++)
+        if (!count->allowed[(sign_of(signs, a, b, c) == '-') |
+                            (sign_of(signs, a, b, d) == '-') << 1 |
+                            (sign_of(signs, a, c, d) == '-') << 2 |
+                            (sign_of(signs, b, c, d) == '-') << 3])
+            return false;
+    return true;
+}
+
+/* Chooses the signs from b < c < d on, in an order that ends each 4-tuple with its last triple. */
+static uint32_t count_strings(string_count_t *count, vertex_t b, vertex_t c, vertex_t d) {
+    if (d == count->signs.vertices)
+        return signs_forbidden_tuple(&count->signs, count->kind).size == 0;
+    if (c == d)
+        return count_strings(count, 0, 1, d + 1);
+    if (b == c)
+        return count_strings(count, 0, c + 1, d);
+    uint32_t found = 0;
+    for (const char *sign = "+-"; *sign; sign++) {
+        count->signs.text[triple_index(count->signs.vertices, b, c, d)] = *sign;
+        found += tuples_allowed(count, b, c, d) ? count_strings(count, b + 1, c, d) : 0;
+    }
+    return found;
+}
+
+static uint32_t strings_in_class(drawing_class_t kind, uint32_t n) {
+    string_count_t count = {.kind = kind};
+    for (uint32_t bits = 0; bits < 16; bits++) {
+        char text[5] = "";
+        for (uint32_t i = 0; i < 4; i++)
+            text[i] = "+-"[bits >> i & 1];
+        count.allowed[bits] = signs_forbidden_tuple(&(signs_t){4, text}, kind).size == 0;
+    }
+    cr_assert(signs_make(&count.signs, n, &fault));
+    uint32_t found = count_strings(&count, 0, 1, 2);
+    signs_free(&count.signs);
+    return found;
+}
+
+Test(census, longer_strings_of_signs_have_the_known_counts) {
+    cr_assert_eq(strings_in_class(CLASS_MONOTONE, 7), 401162);
+    cr_assert_eq(strings_in_class(CLASS_PSEUDOLINEAR, 7), 24698);
+    cr_assert_eq(strings_in_class(CLASS_PSEUDOLINEAR, 8), 1232944);
+}
+
+Test(census, a_stopped_search_for_an_order_decides_nothing) {
+    atomic_bool stop = true;
+    const budget_t budget = {.stop = &stop};
+    instance_t instance;
+    proof_t proof;
+    cr_assert(generate(&instance, FAMILY_TWISTED, 5, &(random_t){1}, &fault));
+    cr_assert(decide_class_within(&instance, CLASS_MONOTONE, &budget, &proof, &fault));
+    cr_assert_eq(proof.claim, CLAIM_UNDECIDED);
+    cr_assert(decide_class_within(&instance, CLASS_PSEUDOLINEAR, &budget, &proof, &fault));
+    cr_assert_eq(proof.claim, CLAIM_NOT_IN_CLASS);
+    proof_free(&proof);
+    instance_free(&instance);
+}
+
 Test(census, strings_of_signs_are_counted_rightly) {
     static const uint32_t expected[][2] = {{10, 8}, {132, 62}, {4560, 908}};
     for (uint32_t n = 4; n <= 6; n++) {

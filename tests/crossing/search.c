@@ -20,7 +20,7 @@ static bool search_alone(const char *name, bool odd, uint32_t number) {
     fault_t fault;
     bound_part_t part = {.graph = make_graph(name)};
     upper_t upper = {0};
-    cr_assert(heuristic_start(&upper.heuristic, &part.graph, &fault));
+    cr_assert(heuristic_start(&upper.heuristic, &part.graph, NULL, &fault));
     bool loose = upper_bound(&upper) > number;
     upper.heuristic.router.work = UINT64_MAX / 2;
     cr_assert(search_part(&part, &upper, &(search_plan_t){.odd = odd}, &fault));

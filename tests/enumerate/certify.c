@@ -47,6 +47,15 @@ Test(certify, each_class_has_its_known_counts) {
     assert_certified("pseudolinear", "2 3 15 122\n");
 }
 
+Test(certify, the_classes_that_prune_early_have_their_known_counts_for_k8) {
+    cr_assert_str_eq(
+        shell_ok(
+            "for class in convex h-convex crossing-maximal generalized-twisted pseudolinear; do"
+            " atcert enumerate 8 --class $class --count | tail -n 1; done")
+            .out,
+        "3853\n3394\n2657\n32\n3091\n");
+}
+
 Test(certify, a_class_goes_with_a_bound_and_with_a_list) {
     shell_ok("for class in convex crossing-maximal; do for k in 0 4 14 15 44 45; do "
              "atcert enumerate 6 --class $class --max-crossings $k --certify; done; done |"

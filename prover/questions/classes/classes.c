@@ -118,6 +118,7 @@ static bool make_sweep(class_proof_t *data, const rotations_t *rotations,
         for (uint32_t j = i + 1; j < n; j++)
             for (uint32_t k = j + 1; k < n; k++)
                 *sign++ = turns_right(rotations, plane, order[i], order[j], order[k]) ? '-' : '+';
+    INVARIANT(*sign == '\0');
     return true;
 }
 

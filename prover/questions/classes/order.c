@@ -3,6 +3,8 @@
  * the rotations. */
 #include "questions/classes/order.h"
 
+#include "base/invariant.h"
+
 #include <string.h>
 
 static bool is_above(const rotations_t *rotations, const left_to_right_t *plane, vertex_t x,
@@ -100,6 +102,7 @@ typedef struct {
 
 /* A place in a rotation that is less than one turn too far. */
 static uint32_t wrap(uint32_t place, uint32_t length) {
+    INVARIANT(place < 2 * length);
     return place < length ? place : place - length;
 }
 

@@ -1,5 +1,6 @@
 #include "questions/crossing/crossing.h"
 
+#include "base/invariant.h"
 #include "base/memory.h"
 #include "questions/crossing/blocks.h"
 #include "questions/crossing/lift.h"
@@ -16,6 +17,7 @@ typedef struct {
     bounds_t *bounds;
     block_t *blocks;
     size_t count;
+    bool abandoned; /* a block has no drawing */
 } job_t;
 
 /* Adjacent edges may cross oddly for free, and their halves may not. So for the independent odd
@@ -24,15 +26,17 @@ static bool draw_blocks(job_t *job, fault_t *fault) {
     blocks_t found;
     bool done = blocks_find(&found, job->graph, fault) &&
                 (job->blocks = allocate(found.count, sizeof *job->blocks, fault));
-    for (uint32_t i = 0; done && i < found.count; i++) {
+    for (uint32_t i = 0; done && !job->abandoned && i < found.count; i++) {
         uint32_t size = found.first[i + 1] - found.first[i];
         if (size == 1)
             continue;
         block_t *block = &job->blocks[job->count++];
-        done = bound_part_make(&block->part, job->graph, found.edges + found.first[i], size,
-                               !job->plan.odd, fault) &&
-               heuristic_start(&block->upper.heuristic, &block->part.graph, fault);
+        done =
+            bound_part_make(&block->part, job->graph, found.edges + found.first[i], size,
+                            !job->plan.odd, fault) &&
+            heuristic_start(&block->upper.heuristic, &block->part.graph, job->plan.budget, fault);
         job->bounds->upper += upper_bound(&block->upper);
+        job->abandoned = block->upper.heuristic.abandoned;
     }
     blocks_free(&found);
     return done;
@@ -43,7 +47,7 @@ static bool add_subdivision(job_t *job, const edge_t *edges, uint32_t count, fau
     block_t block = {0};
     search_plan_t plan = {.odd = job->plan.odd};
     bool done = bound_part_make(&block.part, job->graph, edges, count, true, fault) &&
-                heuristic_start(&block.upper.heuristic, &block.part.graph, fault) &&
+                heuristic_start(&block.upper.heuristic, &block.part.graph, NULL, fault) &&
                 search_part(&block.part, &block.upper, &plan, fault) &&
                 bounds_add_part(job->bounds, &block.part, fault);
     job->bounds->lower += done;
@@ -109,6 +113,7 @@ static bool settle_block(job_t *job, block_t *block, fault_t *fault) {
                                  job->plan.budget, fault);
     }
     bounds->upper = job->plan.other_upper + upper_bound(&block->upper);
+    INVARIANT(!done || bounds->lower <= bounds->upper);
     return done;
 }
 
@@ -130,9 +135,10 @@ bool bound_crossing_number(const graph_t *graph, bool odd, const budget_t *budge
     job_t job = {.graph = graph, .plan = {.odd = odd, .budget = budget}};
     bool done = (!odd || check_small_graph(graph, "the independent odd crossing number", fault)) &&
                 (job.bounds = bounds_make(proof, fault)) && draw_blocks(&job, fault) &&
-                settle_blocks(&job, fault) &&
-                (odd ? lift_solution(&proof->solution, graph, job.blocks, job.count, fault)
-                     : lift_drawing(&proof->drawing, graph, job.blocks, job.count, fault));
+                (job.abandoned ||
+                 (settle_blocks(&job, fault) &&
+                  (odd ? lift_solution(&proof->solution, graph, job.blocks, job.count, fault)
+                       : lift_drawing(&proof->drawing, graph, job.blocks, job.count, fault))));
     for (size_t i = 0; i < job.count; i++) {
         block_t *block = &job.blocks[i];
         done = done && (block->part.lower == 0 || bounds_add_part(job.bounds, &block->part, fault));
@@ -141,7 +147,9 @@ bool bound_crossing_number(const graph_t *graph, bool odd, const budget_t *budge
         bound_part_free(&block->part);
     }
     free(job.blocks);
-    if (!done)
+    if (!done || job.abandoned)
         proof_free(proof);
+    if (job.abandoned)
+        proof->claim = CLAIM_UNDECIDED;
     return done;
 }

@@ -2,6 +2,7 @@
  * their children, which is nearly all of the work. Shards take turns at the nodes of one level. */
 #include "questions/enumerate/enumerate.h"
 
+#include "base/invariant.h"
 #include "base/memory.h"
 #include "base/pipeline.h"
 #include "questions/enumerate/tree.h"
@@ -56,6 +57,7 @@ static bool deal(run_t *run, uint64_t mark) {
 }
 
 static void count_class(tally_t *tally, const child_t *child) {
+    INVARIANT(child->crossings <= MAX_ENUMERATED_CROSSINGS && child->symmetries <= MAX_SYMMETRIES);
     tally->classes++;
     tally->by_crossings[child->crossings]++;
     tally->by_symmetries[child->symmetries]++;

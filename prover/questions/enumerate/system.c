@@ -1,5 +1,7 @@
 #include "questions/enumerate/system.h"
 
+#include "base/invariant.h"
+
 static void put(system_t *system, unsigned v, unsigned place, unsigned w) {
     system->order[v][place] = (uint8_t)w;
     system->place[v][w] = (uint8_t)place;
@@ -21,6 +23,7 @@ static bool precedes(const system_t *parent, gaps_t gaps, unsigned a, unsigned b
 
 void system_extend(system_t *extended, const system_t *parent, const child_t *child) {
     unsigned last = parent->vertices;
+    INVARIANT(last <= MAX_PARENT);
     extended->vertices = last + 1;
     extended->crossings = child->crossings;
     for (unsigned v = 0; v < last; v++) {
@@ -42,6 +45,7 @@ void system_extend(system_t *extended, const system_t *parent, const child_t *ch
 }
 
 void system_export(const system_t *system, rotations_t *rotations) {
+    INVARIANT(rotations->vertices == system->vertices);
     for (vertex_t v = 0; v < system->vertices; v++)
         for (unsigned i = 0; i + 1 < system->vertices; i++)
             rotation_of(rotations, v)[i] = system->order[v][i];

@@ -1,5 +1,7 @@
 #include "questions/enumerate/tree.h"
 
+#include "base/invariant.h"
+
 #include <stdlib.h>
 
 /* The canonical vertex takes away at most one crossing for each triangle of the parent. */
@@ -45,6 +47,7 @@ bool tree_children(const tree_t *tree, search_t *search, const system_t *node, c
 }
 
 bool tree_walk(tree_t *tree, const system_t *top, walk_t *walk, fault_t *fault) {
+    INVARIANT(top->vertices <= walk->vertices);
     if (budget_spent(tree->budget))
         return FAIL(fault, FAULT_RESOURCE, "the enumeration was cut short");
     if (top->vertices == walk->vertices)

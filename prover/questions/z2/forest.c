@@ -1,5 +1,6 @@
 #include "questions/z2/forest.h"
 
+#include "base/invariant.h"
 #include "base/memory.h"
 
 bool forest_make(forest_t *forest, const graph_t *graph, fault_t *fault) {
@@ -21,6 +22,7 @@ void forest_free(forest_t *forest) {
 }
 
 static uint32_t add_node(forest_t *forest, node_t node) {
+    INVARIANT(forest->node_of[node.vertex] == NO_NODE);
     forest->node_of[node.vertex] = forest->node_count;
     forest->nodes[forest->node_count] = node;
     return forest->node_count++;
@@ -57,6 +59,8 @@ static void list_back_edges(forest_t *forest, const subgraph_t *part) {
                 forest->backs[forest->back_of[e]].bottom_place = place;
                 continue;
             }
+            /* In a depth-first forest, every other edge leads to a descendant. */
+            INVARIANT(other < node->end);
             forest->back_of[e] = forest->back_count;
             forest->backs[forest->back_count++] =
                 (back_edge_t){.edge = e, .top = v, .bottom = other, .top_place = place};

@@ -1,5 +1,6 @@
 #include "questions/crossing/lower/search.h"
 
+#include "base/invariant.h"
 #include "questions/crossing/lower/tree.h"
 
 #include <inttypes.h>
@@ -71,7 +72,8 @@ static bool find_lemmas(search_t *search, fault_t *fault) {
     return done;
 }
 
-/* A fractional x, or else a fractional y. */
+/* A fractional x, or else a fractional y. A solve that ran out of pivots may leave a fixed column
+ * fractional too. */
 static uint32_t branching_column(const program_t *program) {
     uint32_t best = NO_COLUMN;
     double best_score = 0;
@@ -79,7 +81,8 @@ static uint32_t branching_column(const program_t *program) {
         uint32_t column = program->listed[i];
         double value = program->values[column];
         double score = (column < program->x_count ? 2 : 1) - fabs(value - BEST_TO_BRANCH);
-        if (value > TINY && value < 1 - TINY && score > best_score) {
+        if (program->columns[column].fixing == COLUMN_FREE && value > TINY && value < 1 - TINY &&
+            score > best_score) {
             best = column;
             best_score = score;
         }
@@ -156,10 +159,12 @@ static bool raise_bound(search_t *search, bound_part_t *part, fault_t *fault) {
             return false;
         if (step == NO_STEP)
             break;
+        INVARIANT(search->tree.refutation.steps[step]->clause_size == 0);
         refutation_free(&part->refutation);
         if (!refutation_trim(&part->refutation, &search->tree.refutation, step, fault))
             return false;
         part->lower++;
+        INVARIANT(part->lower <= upper_bound(search->upper));
     }
     return part->lower > 0 || FAIL_INTERNAL(fault, "a non-planar graph was not refuted");
 }

@@ -1,5 +1,6 @@
 #include "questions/crossing/lower/tree.h"
 
+#include "base/invariant.h"
 #include "base/memory.h"
 
 #define NO_COLUMN UINT32_MAX
@@ -38,6 +39,7 @@ void tree_restart(tree_t *tree, uint32_t most) {
 }
 
 void tree_undo(tree_t *tree, size_t falsified, size_t learnt) {
+    INVARIANT(tree->decisions.count > 0 && falsified <= tree->falsified.count);
     release(tree, &tree->decisions, tree->decisions.count - 1);
     release(tree, &tree->falsified, falsified);
     tree->learnt.count = learnt;
@@ -94,6 +96,7 @@ static bool apply_images(tree_t *tree, uint32_t number, fault_t *fault) {
 bool tree_decide(tree_t *tree, uint32_t column, fault_t *fault) {
     if (!tree->group.images && !group_make(&tree->group, tree->program->graph, fault))
         return false;
+    INVARIANT(tree->program->columns[column].fixing == COLUMN_FREE);
     tree->program->columns[column].fixing = COLUMN_TRUE;
     bool done = push(&tree->decisions, column, fault);
     for (size_t i = 0; done && i < tree->learnt.count; i++)
@@ -111,6 +114,7 @@ bool tree_reason(tree_t *tree, uint32_t index, uint32_t *number, fault_t *fault)
     *number = column->step;
     if (column->step != NO_STEP)
         return true;
+    INVARIANT(column->fixing == COLUMN_FALSE && column->symmetry > 0);
     const step_t *source = tree->refutation.steps[column->reason];
     literal_t *clause = allocate(source->clause_size, sizeof *clause, fault);
     if (!clause)

@@ -9,6 +9,8 @@
 enum { MOVES_PER_VERTEX = 8 };
 static const double FIRST_HEAT = 0.12;
 
+static const double GRACE_SECONDS = 5;
+
 void heuristic_free(heuristic_t *heuristic) {
     sheet_free(&heuristic->best);
     sheet_free(&heuristic->current);
@@ -20,6 +22,17 @@ void heuristic_free(heuristic_t *heuristic) {
     free(heuristic->marks);
     free(heuristic->star);
     *heuristic = (heuristic_t){0};
+}
+
+/* Without a first drawing there are no bounds to give. So that one goes on when the time is up, and
+ * for a little while after an interrupt. A later one ends with the budget. */
+static bool gives_up(heuristic_t *heuristic, const budget_t *budget) {
+    if (heuristic->starts > 1)
+        return budget_spent(budget);
+    if (heuristic->grace.deadline == 0 && budget_stopped(budget))
+        budget_start(&heuristic->grace, GRACE_SECONDS);
+    heuristic->abandoned = budget_spent(&heuristic->grace);
+    return heuristic->abandoned;
 }
 
 /* Counts the subdivision's edges in `marks`, and returns the link that has been counted most. An
@@ -41,9 +54,10 @@ static uint32_t usual_suspect(heuristic_t *heuristic) {
     return suspect;
 }
 
-/* Moves edges to the end of `edges` until the first *count are planar, or too many have gone. Each
- * lies on a cycle when it goes, so the rest stays connected. */
-static bool find_planar_subgraph(heuristic_t *heuristic, uint32_t *count, fault_t *fault) {
+/* Moves edges to the end of `edges` until the first *count are planar, too many have gone, or the
+ * budget is spent. Each lies on a cycle when it goes, so the rest stays connected. */
+static bool find_planar_subgraph(heuristic_t *heuristic, const budget_t *budget, uint32_t *count,
+                                 fault_t *fault) {
     const graph_t *graph = heuristic->graph;
     for (edge_t e = 0; e < graph->edges; e++) {
         heuristic->edges[e] = e;
@@ -55,7 +69,7 @@ static bool find_planar_subgraph(heuristic_t *heuristic, uint32_t *count, fault_
                             &heuristic->router.random, fault))
             return false;
         heuristic->router.work += 32 * (uint64_t)*count;
-        if (heuristic->test.planar)
+        if (heuristic->test.planar || gives_up(heuristic, budget))
             break;
         uint32_t link = usual_suspect(heuristic);
         edge_t suspect = heuristic->edges[link];
@@ -75,24 +89,29 @@ static bool is_crossed(const sheet_t *sheet, edge_t e) {
     return ends_at_crossing(sheet, sheet_first_dart(sheet, e));
 }
 
-/* Leaves the current drawing as it is if no planar subgraph turns up. */
-static bool start_afresh(heuristic_t *heuristic, fault_t *fault) {
+/* Leaves the current drawing as it is if no planar subgraph turns up. Once the budget is spent, the
+ * edges are drawn but not improved. */
+static bool start_afresh(heuristic_t *heuristic, const budget_t *budget, fault_t *fault) {
     const graph_t *graph = heuristic->graph;
     /* The lengths of the runs are the ruler sequence 1, 2, 1, 4, 1, 2, 1, 8, ... */
     heuristic->starts++;
     heuristic->moves_left = heuristic->run_length = (uint64_t)MOVES_PER_VERTEX * graph->vertices
                                                     << bits_lowest(heuristic->starts);
     uint32_t count = 0;
-    if (!find_planar_subgraph(heuristic, &count, fault))
+    if (!find_planar_subgraph(heuristic, budget, &count, fault))
         return false;
     if (!heuristic->test.planar)
         return true;
     bool done =
         sheet_load_subgraph(&heuristic->current, heuristic->edges, count, &heuristic->test, fault);
-    for (uint32_t i = count; done && i < graph->edges; i++)
+    for (uint32_t i = count; done && i < graph->edges; i++) {
+        if (heuristic->starts == 1 && gives_up(heuristic, budget))
+            return true;
         done = route_edge(&heuristic->router, &heuristic->current, heuristic->edges[i], fault);
+    }
     for (edge_t e = 0; done && heuristic->current.crossings > 0 && e < graph->edges; e++)
-        done = !is_crossed(&heuristic->current, e) || move_edge(heuristic, e, fault);
+        done = !is_crossed(&heuristic->current, e) || budget_spent(budget) ||
+               move_edge(heuristic, e, fault);
     return done;
 }
 
@@ -140,7 +159,8 @@ static bool keep_current(heuristic_t *heuristic, fault_t *fault) {
     return sheet_copy(&heuristic->best, &heuristic->current, fault);
 }
 
-bool heuristic_start(heuristic_t *heuristic, const graph_t *graph, fault_t *fault) {
+bool heuristic_start(heuristic_t *heuristic, const graph_t *graph, const budget_t *budget,
+                     fault_t *fault) {
     *heuristic = (heuristic_t){.graph = graph};
     bool hopeless = graph->edges > 3 * graph->vertices + MAX_EDGES_TO_ROUTE;
     if (!sheet_make(&heuristic->best, graph, fault) ||
@@ -150,8 +170,10 @@ bool heuristic_start(heuristic_t *heuristic, const graph_t *graph, fault_t *faul
         !(heuristic->links = allocate(graph->edges, sizeof *heuristic->links, fault)) ||
         !(heuristic->marks = allocate(graph->edges, sizeof *heuristic->marks, fault)) ||
         !(heuristic->star = allocate(graph->edges, sizeof *heuristic->star, fault)) ||
-        (!hopeless && !start_afresh(heuristic, fault)))
+        (!hopeless && !start_afresh(heuristic, budget, fault)))
         return false;
+    if (heuristic->abandoned)
+        return true;
     if (!heuristic->test.planar)
         return FAIL(fault, FAULT_RESOURCE,
                     "the graph is too far from planar: a block stays non-planar after %d of its "
@@ -193,7 +215,7 @@ bool heuristic_improve(heuristic_t *heuristic, uint64_t work, uint32_t enough,
            !budget_spent(budget)) {
         double heat = FIRST_HEAT * (double)heuristic->moves_left / (double)heuristic->run_length;
         if (!(heuristic->moves_left-- == 0
-                  ? start_afresh(heuristic, fault)
+                  ? start_afresh(heuristic, budget, fault)
                   : move_vertex(heuristic, choose_vertex(heuristic), heat, fault)))
             return false;
         if (heuristic->current.crossings < heuristic->best.crossings &&

@@ -22,12 +22,15 @@ typedef struct {
     ends_t *links;
     uint32_t *marks;
     arc_t *star;
+    budget_t grace; /* what is left for the first drawing after an interrupt */
+    bool abandoned; /* that ran out, and there is no drawing */
 } heuristic_t;
 
 /* Makes a first drawing, which has no crossing if the graph is planar. Refuses a graph if it finds
  * no planar subgraph that lacks at most MAX_EDGES_TO_ROUTE edges. The caller frees the heuristic
- * even on failure. */
-bool heuristic_start(heuristic_t *heuristic, const graph_t *graph, fault_t *fault);
+ * even on failure. When the budget is spent, the drawing is finished but not improved. */
+bool heuristic_start(heuristic_t *heuristic, const graph_t *graph, const budget_t *budget,
+                     fault_t *fault);
 
 void heuristic_free(heuristic_t *heuristic);
 

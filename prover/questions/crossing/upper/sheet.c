@@ -35,6 +35,7 @@ bool sheet_reserve(sheet_t *sheet, size_t segments, fault_t *fault) {
 }
 
 bool sheet_copy(sheet_t *copy, const sheet_t *sheet, fault_t *fault) {
+    INVARIANT(copy->graph == sheet->graph);
     copy->dart_count = 0;
     if (!sheet_reserve(copy, sheet->dart_count / 2, fault))
         return false;
@@ -61,6 +62,7 @@ static dart_t new_segment(sheet_t *sheet, arc_t arc) {
 }
 
 static void drop_segment(sheet_t *sheet, dart_t dart) {
+    INVARIANT(sheet->darts[dart].arc != NO_ARC);
     sheet->darts[dart].arc = sheet->darts[dart ^ 1].arc = NO_ARC;
     sheet->darts[dart].next = sheet->unused;
     sheet->unused = dart;
@@ -106,6 +108,7 @@ static void load_crossing(sheet_t *sheet, const planarization_t *map, const plan
     dart_t on_f = 2 * (map->first_piece[crossing.f] + crossing.rank_on_f);
     const dart_t leaving[NODES_PER_CROSSING] = {NO_DART, on_e + 1, on_e + 2, on_f + 1, on_f + 2};
     uint32_t centre = crossing_node(map, c, NODE_CROSSING);
+    INVARIANT(embedding->first[centre + 1] - embedding->first[centre] == SPOKES);
     const dart_t *spokes = embedding->darts + embedding->first[centre];
     dart_t first = leaving[dart_head(map->links, spokes[0]) - centre];
     attach_alone(sheet, first, AT_CROSSING);
@@ -157,6 +160,8 @@ dart_t sheet_split(sheet_t *sheet, dart_t dart) {
 /* Joins the two segments that are left at a former crossing. */
 static void heal(sheet_t *sheet, dart_t kept) {
     dart_t other = sheet->darts[kept].next;
+    INVARIANT(sheet->darts[other].next == kept &&
+              sheet->darts[other].arc == (sheet->darts[kept].arc ^ 1));
     attach(sheet, kept, other ^ 1);
     detach(sheet, other ^ 1);
     drop_segment(sheet, other);
@@ -181,6 +186,7 @@ void sheet_remove(sheet_t *sheet, dart_t first) {
 
 dart_t sheet_first_dart(const sheet_t *sheet, edge_t e) {
     dart_t dart = sheet->at_vertex[sheet->graph->ends[e].a];
+    INVARIANT(dart != NO_DART);
     while (sheet->darts[dart].arc != 2 * e)
         dart = sheet->darts[dart].next;
     return dart;
