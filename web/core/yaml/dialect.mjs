@@ -28,7 +28,7 @@ const LONGEST_KEY = 1024;
 const BYTE_ORDER_MARK = "\ufeff";
 const VERSION = /%YAML[ \t]+0{0,8}1\.0{0,8}[12]/y;
 const TAG_HANDLE = /%TAG[ \t]+(!(?:[\w-]*!)?)[ \t]+((?:[\w\-;/?:@&=+$.!~*'(),[\]]|%[\da-fA-F]{2})+)(?![^ \t\n])/y;
-const NO_KEY = /\?(?:[ \t\n]|#[^\n]*\n)*[,:\]]/y;
+const NO_KEY = /\?(?:[ \t\n]|#[^\n]*\n)*[,:\]}]/y;
 const SEPARATORS = /[\u2028\u2029]/g;
 
 /** @param {string | undefined} character */
@@ -325,7 +325,7 @@ class Translator {
 
   #questionMark() {
     if (!this.#keyMayStart) throw this.#fault("a key cannot start here");
-    if (this.#level.closer === "]" && skip(NO_KEY, this.#text, this.#at) >= 0) throw this.#fault("a ? needs a key after it");
+    if (this.#inFlow && skip(NO_KEY, this.#text, this.#at) >= 0) throw this.#fault("a ? needs a key after it");
     (this.#inFlow ? this.#level : this.#enterBlock(this.#column)).asked = true;
     this.#stepOver(!this.#inFlow);
     this.#separate();

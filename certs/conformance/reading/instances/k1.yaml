@@ -1,0 +1,1 @@
+vertices: 1

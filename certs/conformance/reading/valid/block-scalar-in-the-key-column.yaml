@@ -1,0 +1,7 @@
+# The header may stand under its key.
+format: atcert/1
+claim:
+>-
+  realizable
+instance: {vertices: 2, crossings: {}}
+drawing: {rotations: [[1], [0]], orders: {}}
