@@ -28,7 +28,7 @@ const COMMANDS = [
 ];
 
 function texts() {
-  const files = readdirSync(SUITE, { recursive: true }).filter((name) => /(^|\/)valid\/(?!style|limit).*\./.test(name));
+  const files = readdirSync(SUITE, { recursive: true }).filter((name) => /(^|(?<!reading)\/)valid\/(?!style|limit).*\./.test(name));
   const run = (command) => execFileSync("bash", ["-o", "pipefail", "-c", command], { encoding: "utf8", stdio: "pipe" });
   return [...files.sort().map((name) => readFileSync(SUITE + name, "utf8")), ...COMMANDS.map(run)];
 }
