@@ -48,15 +48,11 @@ Test(checking, builds_its_own_verifier_and_leaves_no_trace) {
 }
 
 Test(checking, any_file_changed_missing_or_cut) {
-    static const char *const files[] = {"inputs/1/small.yaml",
-                                        "certificates/2.yaml",
-                                        "README.md",
-                                        "claims.tex",
-                                        "MANIFEST",
-                                        "verify.sh",
-                                        "SHA256SUMS",
-                                        "spec/README.md",
-                                        "verifier/CMakeLists.txt"};
+    static const char *const files[] = {"inputs/1/small.yaml", "certificates/2.yaml",
+                                        "README.md",           "claims.tex",
+                                        "index.html",          "MANIFEST",
+                                        "verify.sh",           "SHA256SUMS",
+                                        "spec/README.md",      "verifier/CMakeLists.txt"};
     static const char *const damages[] = {"sed -i 1s/^/x/", "rm", "truncate -s -1"};
     for (size_t i = 0; i < sizeof files / sizeof *files * 3; i++) {
         shell_ok("rm -rf copy && cp -r out copy && %s copy/%s", damages[i % 3], files[i / 3]);
@@ -90,6 +86,12 @@ Test(checking, a_certificate_about_another_instance) {
         "does not accept");
     assert_caught_rehashed("rm instances/1.yaml && sed -i '/instances.1/d' MANIFEST", "malformed");
     assert_caught_rehashed("sed -i 's/\\t35\\t/\\t34\\t/' MANIFEST", "malformed");
+}
+
+Test(checking, the_page_of_another_archive) {
+    shell_ok("atcert archive other small.yaml");
+    assert_caught_rehashed("cp ../other/index.html .", "index.html was not written for this");
+    assert_caught_rehashed("atcert page -o index.html", "index.html was not written for this");
 }
 
 Test(checking, the_first_format_still_passes) {

@@ -139,7 +139,7 @@ const command_t archive_command = {
         "Decides every instance and makes the folder DIR, with the files as given, their "
         "certificates, a table of claims in Markdown and LaTeX, SHA256SUMS, the specification and "
         "the verifier's source. 'sh DIR/verify.sh' rechecks it all, with a C compiler and "
-        "libyaml.\n"
+        "libyaml. DIR/index.html rechecks the certificates in a browser, and shows pictures.\n"
         "DIR must be new or empty. It appears whole or not at all.",
     .example = "atcert generate twisted 8 > twisted.yaml\n"
                "atcert archive supplement twisted.yaml",

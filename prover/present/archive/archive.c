@@ -5,6 +5,7 @@
 #include "io/write/write.h"
 #include "model/claim.h"
 #include "present/archive/embedded.h"
+#include "present/archive/page.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -140,7 +141,8 @@ bool archive_add_claim(archive_t *archive, size_t line, const instance_t *instan
     return write_certificate(archive->certificates->file, instance, proof, fault) &&
            folder_check(archive->folder, archive->certificates, fault) &&
            add_instance(archive, instance, proof, fault) &&
-           add_row(archive, line, instance, verdict_line(instance, proof), fault);
+           add_row(archive, line, instance, verdict_line(instance, proof), fault) &&
+           gallery_add(&archive->gallery, &archive->source, instance, proof, fault);
 }
 
 static bool copy_as_certificates(archive_t *archive, FILE *input, fault_t *fault) {
@@ -201,11 +203,13 @@ bool archive_end_input(archive_t *archive, const char *read_as, fault_t *fault) 
 }
 
 bool archive_end(archive_t *archive, digest_t *fingerprint, fault_t *fault) {
-    member_t *const tables[] = {archive->manifest, archive->readme, archive->latex};
+    member_t *const tables[] = {archive->readme, archive->latex, archive->manifest};
     tables_end(&archive->tables);
     for (size_t i = 0; i < 3; i++)
         if (!sums_add(&archive->sums, archive->folder, tables[i], fault))
             return false;
+    if (!page_add(archive->folder, &archive->sums, &archive->gallery, fault))
+        return false;
     member_t *list = folder_add(archive->folder, "SHA256SUMS", false, fault);
     if (!list)
         return false;
@@ -218,5 +222,6 @@ bool archive_end(archive_t *archive, digest_t *fingerprint, fault_t *fault) {
 
 void archive_free(archive_t *archive) {
     free(archive->sums.files);
+    gallery_free(&archive->gallery);
     *archive = (archive_t){0};
 }

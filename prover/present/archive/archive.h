@@ -4,6 +4,7 @@
 #define ATCERT_ARCHIVE_ARCHIVE_H
 
 #include "model/list_conditions.h"
+#include "present/archive/gallery.h"
 #include "present/archive/sums.h"
 #include "present/archive/tables.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     folder_t *folder;
     sums_t sums;
     tables_t tables;
+    gallery_t gallery;
     member_t *manifest, *readme, *latex;
     member_t *input, *certificates, *instances; /* the current ones; the last may be NULL */
     source_t source;

@@ -7,20 +7,20 @@
 #include <nettle/version.h>
 #include <string.h>
 
-static digest_t hash_file(FILE *file) {
+static sum_t sum_of(const member_t *member) {
+    sum_t sum = {.member = member};
     struct sha256_ctx context;
     uint8_t block[1 << 16];
     sha256_init(&context);
-    for (size_t size; (size = fread(block, 1, sizeof block, file)) > 0;)
+    for (size_t size; (size = fread(block, 1, sizeof block, member->file)) > 0; sum.size += size)
         sha256_update(&context, size, block);
 #if NETTLE_VERSION_MAJOR >= 4
     sha256_digest(&context, block);
 #else
     sha256_digest(&context, SHA256_DIGEST_SIZE, block);
 #endif
-    digest_t digest = {""};
-    base16_encode_update(digest.hex, SHA256_DIGEST_SIZE, block);
-    return digest;
+    base16_encode_update(sum.digest.hex, SHA256_DIGEST_SIZE, block);
+    return sum;
 }
 
 bool sums_add(sums_t *sums, const folder_t *folder, member_t *member, fault_t *fault) {
@@ -32,16 +32,16 @@ bool sums_add(sums_t *sums, const folder_t *folder, member_t *member, fault_t *f
     fseek(member->file, 0, SEEK_SET);
     if (!folder_check(folder, member, fault))
         return false;
-    files[sums->count++] = (sum_t){member->name, hash_file(member->file)};
+    files[sums->count++] = sum_of(member);
     return folder_finish(folder, member, fault);
 }
 
 static int compare_names(const void *a, const void *b) {
-    return strcmp(((const sum_t *)a)->name, ((const sum_t *)b)->name);
+    return strcmp(((const sum_t *)a)->member->name, ((const sum_t *)b)->member->name);
 }
 
 void sums_write(sums_t *sums, FILE *file) {
     qsort(sums->files, sums->count, sizeof *sums->files, compare_names);
     for (size_t i = 0; i < sums->count; i++)
-        fprintf(file, "%s  %s\n", sums->files[i].digest.hex, sums->files[i].name);
+        fprintf(file, "%s  %s\n", sums->files[i].digest.hex, sums->files[i].member->name);
 }

@@ -4,12 +4,15 @@
 
 #include "present/archive/folder.h"
 
+#include <stdint.h>
+
 typedef struct {
     char hex[65];
 } digest_t;
 
 typedef struct {
-    const char *name;
+    const member_t *member;
+    uint64_t size;
     digest_t digest;
 } sum_t;
 

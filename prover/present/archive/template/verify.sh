@@ -195,7 +195,7 @@ read_manifest() {
 # Every input and certificate belongs to a row, and no other file poses as a part of the archive.
 check_layout() {
     sort "$work/hashes" >"$work/expected"
-    others='spec/.*|verifier/.*|LICENSE|MANIFEST|README\.md|claims\.tex|verify\.sh'
+    others='spec/.*|verifier/.*|LICENSE|MANIFEST|README\.md|claims\.tex|index\.html|verify\.sh'
     grep -v -E "^[0-9a-f]*  ($others)\$" SHA256SUMS | sort >"$work/found"
     require_same "$work/expected" "$work/found" "the inputs and certificates do not match MANIFEST"
 }
@@ -206,6 +206,14 @@ check_tables() {
     sed -e '/^%[ -~]*$/d' -e 's/\\atcertchar{[0-9A-F]*}{\([^ -~]*\)}/\1/g' \
         claims.tex >"$work/found"
     require_same "$work/latex" "$work/found" "the table in claims.tex does not match MANIFEST"
+}
+
+# The page checks copies of its own, so it must not be that of another archive.
+check_page() {
+    grep -q '^[0-9a-f]*  index[.]html$' SHA256SUMS || return 0
+    manifest=$(sha256 MANIFEST) || give_up "cannot read MANIFEST"
+    [ "$(sed -n 's/^<div id="archive" data-manifest="\([0-9a-f]*\)".*/\1/p' index.html)" = "$manifest" ] ||
+        fail "index.html was not written for this MANIFEST"
 }
 
 build_verifier() {
@@ -251,6 +259,7 @@ check_layout
 check_tables
 [ -n "$verifier" ] || build_verifier
 check_certificates
+check_page
 
 fingerprint=$(sha256 SHA256SUMS) || give_up "cannot read SHA256SUMS"
 awk -v fingerprint="$fingerprint" '{ print }
