@@ -91,7 +91,7 @@ Test(pairs, faults_have_their_place) {
         {"0 2 1 3\n0 2 1 -4\n", "error 2 t:2: '-4' is no vertex*"},
         {"0-2 1-3\n1-1 2-3\n", "error 2 t:2: edge 1-1 is a loop"},
         {"0 2 1 3\n0 2 1 4\n0 2 1\n", "error 2 t:3: a crossing pair is two edges or four*"},
-        {"{0,2}\u00d7{1,3}\n{0,2}\u00d7{1,4", "error 2 t:2: a bracket is not closed*"},
+        {"{0,2}\u00d7{1,3}\n{0,2}\u00d7{1,4", "error 2 t:2: *a bracket is not closed*"},
         {"a,b,c,d\n#DIV/0!,2,1,3\n0,2,1,4\n", "error 2 t:2: unknown vertex '#DIV/0!'*"},
         {"{\"0-2\": [10, 13]}", "error 2 t:1: '10' is no edge*"},
         {"5\n", "error 2 t:1: nothing follows*"});

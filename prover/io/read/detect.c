@@ -121,20 +121,13 @@ static bool has_call(word_t content) {
 
 /* A line such as "(1, 2)", "{02,13}" or "[[0,2],[1,3]]" is a row, and not a whole instance. */
 static bool brackets_hold_row(word_t content, const marks_t *marks, size_t words) {
-    long depth = 0;
-    long deepest = 0;
-    for (size_t i = 0; i < content.length && content.text[i] != '#'; i++) {
-        depth += is_one_of(content.text[i], "([{") - is_one_of(content.text[i], ")]}");
-        deepest = depth > deepest ? depth : deepest;
-    }
-    if ((word_has(content, ':') && content.text[0] != '(') || has_call(content) ||
-        (deepest == 1 && marks->groups == 1 && marks->semicolons && words > 4 &&
-         content.text[0] == '['))
+    bool matrix = content.text[0] == '[' && marks->groups == 1 && marks->semicolons && words > 4;
+    if ((word_has(content, ':') && content.text[0] != '(') || has_call(content) || matrix)
         return false;
     return marks->crosses > 0 ||
-           (depth == 0 && words > 1 &&
-            (deepest == 1 || (deepest == 2 && marks->groups == 2 * marks->twins &&
-                              words == 4 * marks->twins && !word_has(content, '-'))));
+           (!marks->unclosed && words > 1 &&
+            (marks->depth == 1 || (marks->depth == 2 && marks->groups == 2 * marks->twins &&
+                                   words == 4 * marks->twins && !word_has(content, '-'))));
 }
 
 /* The reader for a file that starts with this line, whose words are the last row; or NULL. */
@@ -221,7 +214,7 @@ static const syntax_t *settle(opening_t *opening, const syntax_t *syntax, bool y
     size_t header = headless ? words->row_count : find_header(words);
     for (size_t row = 0; row + (syntax != NULL) < words->row_count; row++)
         if (line_has_marks(line_content(line_of(opening, row))) && (syntax || row == 0) &&
-            row_is_prose(words, row) && !word_is_dashed(table_word(words, row, 0)) &&
+            row_is_title(words, row) && !word_is_dashed(table_word(words, row, 0)) &&
             !word_starts(line_content(line_of(opening, row)), "$"))
             return refuse_marks(opening, row);
     if (header < words->row_count && syntax != &documents_syntax && syntax != &graph6_syntax)
@@ -236,7 +229,7 @@ static const syntax_t *settle(opening_t *opening, const syntax_t *syntax, bool y
         if ((yaml_key && has_yaml_key(line)) ||
             (syntax == &graph6_syntax && line_like_graph6(line, false)))
             break;
-        if (!row_is_prose(words, titles)) {
+        if (!row_is_title(words, titles)) {
             syntax = syntax == &documents_syntax ? &rows_syntax : syntax;
             break;
         }

@@ -121,8 +121,9 @@ static bool next_digits(reading_t *reading, void *state, record_t *record) {
         record->line = reading->text.line;
         lidicky = is_lidicky(line);
         table_clear(&digits->words);
-        if (!header_split(reading, &digits->header, line, record->line, false, &digits->words,
-                          &marks)) {
+        char delimiter = digits->header.end > 0 ? header_delimiter(&digits->header, line) : 0;
+        if (!header_split(reading, &digits->header, delimiter, line, record->line, false,
+                          &digits->words, &marks)) {
             text_skip_line(&reading->text);
             return false;
         }

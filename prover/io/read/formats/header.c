@@ -1,239 +1,187 @@
 #include "io/read/formats/header.h"
 
+#include "io/read/text/cells.h"
 #include "io/read/text/titles.h"
 
-enum { MAX_COLUMNS = 512 };
-
+/* The names of the columns. They fit, since a header has no more bytes than this. */
 typedef struct {
-    word_t cells[MAX_COLUMNS];
+    word_t names[sizeof((reading_t){0}.header)];
     size_t count;
-    bool in_quotes; /* at the line's end */
-} cells_t;
+} columns_t;
 
-/* As in CSV, quotes hide a delimiter. Without a delimiter, any run of spaces is one. */
-static cells_t split_cells(word_t text, char delimiter) {
-    cells_t found;
-    found.count = 0;
-    found.in_quotes = false;
-    for (bool more = true; more && found.count < MAX_COLUMNS;) {
-        size_t length = 0;
-        text = delimiter ? text : word_trim(text);
-        for (; length < text.length &&
-               (found.in_quotes || text.text[length] != (delimiter ? delimiter : ' '));
-             length++)
-            found.in_quotes ^= text.text[length] == '"';
-        found.cells[found.count++] = (word_t){text.text, length};
-        more = length < text.length;
-        text = word_after(text, length + more);
-    }
-    return found;
+static void find_columns(const reading_t *reading, char delimiter, columns_t *columns) {
+    cells_t cells = {.rest = word_of(reading->header), .delimiter = delimiter ? delimiter : ' '};
+    columns->count = cells_count(cells.rest, cells.delimiter);
+    for (size_t column = 0; column < columns->count && cells_next(&cells); column++)
+        columns->names[column] = cells.cell;
 }
 
-static word_t unquoted(word_t cell) {
-    cell = word_trim(cell);
-    if (cell.length >= 2 && cell.text[0] == '"' && cell.text[cell.length - 1] == '"')
-        return word_trim((word_t){cell.text + 1, cell.length - 2});
-    return cell;
-}
-
-static size_t find_column(const cells_t *header, const char *names) {
+static size_t find_column(const columns_t *columns, const char *names) {
     size_t column = 0;
-    while (column < header->count && !word_among(unquoted(header->cells[column]), names))
+    while (column < columns->count && !word_among(columns->names[column], names))
         column++;
     return column;
 }
 
-static bool pick(const cells_t *cells, header_t *header, const char *names) {
-    size_t column = find_column(cells, names);
-    if (column < cells->count)
+static bool pick(const columns_t *columns, header_t *header, const char *names) {
+    size_t column = find_column(columns, names);
+    if (column < columns->count)
         header->picks[header->pick_count++] = column;
-    return column < cells->count;
+    return column < columns->count;
 }
 
-static format_t find_picks(const cells_t *cells, header_t *header, bool graphs) {
-    size_t none = cells->count;
+static format_t find_picks(const columns_t *columns, header_t *header, bool graphs) {
+    size_t none = columns->count;
     bool letters = true;
     for (size_t column = 0; column < none; column++)
-        letters = letters && unquoted(cells->cells[column]).length == 1;
+        letters = letters && columns->names[column].length == 1;
     /* With no delimiter, the words may be a title's; and u, v, x, y are a crossing pair. */
     if ((letters && none == 4) || (none > 3 && !header->delimiter))
         return FORMAT_AUTO;
-    if (pick(cells, header, "a") && pick(cells, header, "b") && pick(cells, header, "c") &&
-        pick(cells, header, "d"))
+    if (pick(columns, header, "a") && pick(columns, header, "b") && pick(columns, header, "c") &&
+        pick(columns, header, "d"))
         return FORMAT_PAIRS;
     header->pick_count = 0;
-    if (find_column(cells, "source2 target2 u2 v2 from2 to2 source_2 target_2") == none &&
-        pick(cells, header, SOURCE_COLUMNS) && pick(cells, header, TARGET_COLUMNS))
+    if (find_column(columns, "source2 target2 u2 v2 from2 to2 source_2 target_2") == none &&
+        pick(columns, header, SOURCE_COLUMNS) && pick(columns, header, TARGET_COLUMNS))
         return FORMAT_EDGES;
     header->pick_count = 0;
-    (void)pick(cells, header, "name label id vertex point node");
-    if (!graphs && pick(cells, header, "x") && pick(cells, header, "y") &&
-        find_column(cells, "z") == none)
+    (void)pick(columns, header, "name label id vertex point node");
+    if (!graphs && pick(columns, header, "x") && pick(columns, header, "y") &&
+        find_column(columns, "z") == none)
         return FORMAT_POINTS;
     header->pick_count = 0;
     return FORMAT_AUTO;
 }
 
-static void name_unused(reading_t *reading, const cells_t *cells, const header_t *header) {
-    for (size_t column = 0; column < cells->count; column++) {
+static void name_unused(reading_t *reading, const columns_t *columns, const header_t *header) {
+    for (size_t column = 0; column < columns->count; column++) {
         bool used = header->pick_count == 0 &&
                     (header->end == 0 || (column >= header->first && column < header->end));
         for (size_t i = 0; i < header->pick_count; i++)
             used = used || header->picks[i] == column;
-        word_t name = unquoted(cells->cells[column]);
+        word_t name = columns->names[column];
         if (!used)
             remark_unused(reading, name.length > 0 ? "column" : "the index column", name);
     }
 }
 
-char find_delimiter(word_t line) {
-    for (const char *delimiter = "\t;|,"; *delimiter; delimiter++)
-        if (split_cells(line, *delimiter).count > 1)
+static char find_delimiter(word_t line) {
+    for (const char *delimiter = DELIMITERS; *delimiter; delimiter++)
+        if (cells_count(line, *delimiter) > 1)
             return *delimiter;
     return 0;
 }
 
 void header_read(reading_t *reading, header_t *header) {
-    word_t text = word_of(reading->header);
-    *header = (header_t){.delimiter = find_delimiter(text)};
-    cells_t cells = split_cells(text, header->delimiter);
-    while (cells.count > 0 && unquoted(cells.cells[cells.count - 1]).length == 0)
-        cells.count--;
-    header->columns = cells.count;
-    header->set_column = MAX_COLUMNS;
-    if (cells.count < 2 || cells.count == MAX_COLUMNS)
+    columns_t columns;
+    *header = (header_t){.delimiter = find_delimiter(word_of(reading->header))};
+    find_columns(reading, header->delimiter, &columns);
+    header->columns = header->set_column = columns.count;
+    if (columns.count < 2)
         return;
-    header->format = find_picks(&cells, header, wants_graphs(reading));
+    header->format = find_picks(&columns, header, wants_graphs(reading));
     if (reading->format != FORMAT_AUTO && reading->format != header->format) {
         header->format = FORMAT_AUTO;
         header->pick_count = 0;
     }
     if (header->pick_count > 0)
-        header->set_column = find_column(&cells, "set set_id drawing instance graph graph_id");
-    word_t corner = unquoted(cells.cells[0]);
+        header->set_column = find_column(&columns, "set set_id drawing instance graph graph_id");
+    if (header->set_column < columns.count)
+        header->set_name = shown(columns.names[header->set_column]);
+    word_t corner = columns.names[0];
     size_t first = header->delimiter && (corner.length == 0 || word_is(corner, "Unnamed: 0") ||
                                          word_among(corner, "index"));
-    size_t end = find_column(&cells, "remark remarks comment comments note notes description");
-    if (header->delimiter && first < end && (first > 0 || end < cells.count)) {
+    size_t end = find_column(&columns, "remark remarks comment comments note notes description");
+    if (header->delimiter && first < end && (first > 0 || end < columns.count)) {
         header->first = first;
-        header->end = end;
+        header->end = end < columns.count ? end : SIZE_MAX;
     }
-    name_unused(reading, &cells, header);
+    name_unused(reading, &columns, header);
 }
 
 bool header_claims(const header_t *header, word_t line) {
     return header->pick_count == 3 && header->picks[0] == 0 && line.length > 1 &&
            line.text[0] == '#' && line.text[1] != ' ' && line.text[1] != header->delimiter &&
-           split_cells(line, header->delimiter).count == header->columns;
+           cells_count(line, header->delimiter) == header->columns;
 }
 
-/* A coordinate's minus may be a typeset one. */
-static bool add_cell(table_t *table, word_t cell, fault_t *fault) {
-    cell = unquoted(cell);
-    if (!word_starts(cell, "\u2212") && !word_starts(cell, "\u2013"))
-        return table_add_word(table, cell, fault);
-    return table_add_word(table, word_of("-"), fault) &&
-           table_extend_word(table, word_after(cell, 3), fault);
+char header_delimiter(const header_t *header, word_t first_row) {
+    bool names_columns = header->pick_count > 0 || header->end > 0;
+    if (header->delimiter && word_has(first_row, header->delimiter) &&
+        !is_one_of(first_row.text[0], "([{") &&
+        (names_columns || cells_count(first_row, header->delimiter) == header->columns))
+        return header->delimiter;
+    return delimiter_of_row(first_row);
 }
 
 /* Rows of several instances must not pass for one. */
-static bool check_set(reading_t *reading, header_t *header, const cells_t *cells, size_t line) {
-    if (header->set_column >= header->columns || header->set_column >= cells->count)
-        return true;
-    shown_t set = shown(unquoted(cells->cells[header->set_column]));
+static bool check_set(reading_t *reading, header_t *header, word_t cell, size_t line) {
+    shown_t set = shown(cell);
     if (!header->set.text[0])
         header->set = set;
     return strcmp(set.text, header->set.text) == 0 ||
            REFUSE(reading, line,
                   "the column '%s' changes from %s to %s, so these rows may be several instances; "
                   "put a line --- between them, and remove or rename the column",
-                  shown(unquoted(split_cells(word_of(reading->header), header->delimiter)
-                                     .cells[header->set_column]))
-                      .text,
-                  header->set.text, set.text);
+                  header->set_name.text, header->set.text, set.text);
 }
 
-/* Whether the cell is one name, though it has a space or punctuation in it. */
-static bool is_long_name(word_t cell) {
-    cell = unquoted(cell);
-    if (cell.length == 0 || !(is_letter(cell.text[0]) || (unsigned char)cell.text[0] >= 0xc3) ||
-        word_starts(cell, "\u2212") || word_starts(cell, UTF8_MARK) || word_has(cell, ':') ||
-        word_has(cell, '=') || word_has(cell, '{') || word_has(cell, '#'))
-        return false;
-    return word_has(cell, ' ') && !word_has(cell, '-');
-}
-
-/* Where a cell is a long name or empty, the cells are the words. Else the row is left alone. */
-static bool add_named_cells(reading_t *reading, cells_t *cells, size_t line, table_t *table,
-                            bool *added) {
-    while (cells->count > 0 && unquoted(cells->cells[cells->count - 1]).length == 0)
-        cells->count--;
-    for (size_t i = 0; i < cells->count; i++)
-        *added = *added || is_long_name(cells->cells[i]);
-    *added = *added && cells->count > 1 && cells->count < MAX_COLUMNS - 1;
-    bool fine = !*added || table_add_row(table, line, reading->fault);
-    for (size_t i = 0; fine && *added && i < cells->count; i++)
-        fine = add_cell(table, cells->cells[i], reading->fault);
-    return fine;
-}
-
-static bool add_picks(reading_t *reading, header_t *header, cells_t *cells, size_t line,
-                      table_t *table) {
-    while (cells->count > header->columns && unquoted(cells->cells[cells->count - 1]).length == 0)
-        cells->count--;
-    if (cells->in_quotes)
-        return REFUSE(reading, line, "quotes are not closed on their line");
-    bool fits = cells->count <= header->columns;
-    for (size_t i = 0; i < header->pick_count; i++)
-        fits = fits && header->picks[i] < cells->count;
-    if (!fits)
+static bool add_picks(reading_t *reading, header_t *header, cells_t cells, size_t line,
+                      table_t *table, marks_t *marks) {
+    cells_t picked[MAX_PICKS];
+    size_t found = 0;
+    size_t count = 0;
+    for (size_t column = 0; cells_next(&cells); column++) {
+        count = cells.cell.length > 0 ? column + 1 : count;
+        for (size_t i = 0; i < header->pick_count; i++)
+            if (header->picks[i] == column) {
+                picked[i] = cells;
+                found++;
+            }
+        if (column == header->set_column && column < header->columns &&
+            !check_set(reading, header, cells.cell, line))
+            return false;
+    }
+    if (cells.fault)
+        return REFUSE(reading, line, "%s", cells.fault);
+    if (count > header->columns || found < header->pick_count)
         return REFUSE(reading, line, "the header has %zu columns, but this row has %zu",
-                      header->columns, cells->count);
-    if (header->pick_count == 3 &&
-        word_among(unquoted(cells->cells[header->picks[0]]), "total sum"))
+                      header->columns, count);
+    if (header->pick_count == 3 && word_among(picked[0].cell, "total sum"))
         return REFUSE(reading, line, "this row looks like a total, not a point; remove it");
-    bool fine =
-        check_set(reading, header, cells, line) && table_add_row(table, line, reading->fault);
+    *marks = (marks_t){0};
+    bool fine = table_add_row(table, line, reading->fault);
     for (size_t i = 0; fine && i < header->pick_count; i++)
-        fine = add_cell(table, cells->cells[header->picks[i]], reading->fault);
+        fine = cells_add_whole(&picked[i], table, marks, reading->fault);
     if (fine)
         table_last_row(table)->headed = header->pick_count == 3;
     return fine;
 }
 
-bool header_split(reading_t *reading, header_t *header, word_t text, size_t line,
+/* For a row that has its words already. */
+static void keep_picks(const header_t *header, table_t *table) {
+    row_t *row = table_last_row(table);
+    cell_t picked[MAX_PICKS];
+    for (size_t i = 0; i < header->pick_count; i++)
+        picked[i] = table->cells[row->first + header->picks[i]];
+    memcpy(table->cells + row->first, picked, header->pick_count * sizeof *picked);
+    row->count = header->pick_count;
+    row->headed = header->pick_count == 3;
+    table->cell_count = row->first + row->count;
+}
+
+bool header_split(reading_t *reading, header_t *header, char delimiter, word_t text, size_t line,
                   bool decimal_commas, table_t *table, marks_t *marks) {
-    bool has_cells = header->delimiter && word_has(text, header->delimiter) &&
-                     !is_one_of(text.text[0], "([{") && word_span(text, ",;\t\" ") < text.length;
-    if (has_cells && header->pick_count > 0) {
-        cells_t cells = split_cells(text, header->delimiter);
-        return add_picks(reading, header, &cells, line, table);
-    }
-    if (has_cells && header->end > 0) {
-        cells_t cells = split_cells(text, header->delimiter);
-        word_t last = cells.cells[(cells.count < header->end ? cells.count : header->end) - 1];
-        const char *start = cells.cells[cells.count > 1 ? header->first : 0].text;
-        text = (word_t){start, (size_t)(last.text + last.length - start)};
-    }
-    bool added = false;
-    if (has_cells && word_has(text, ' ')) {
-        cells_t cells = split_cells(text, header->delimiter);
-        if (!add_named_cells(reading, &cells, line, table, &added))
-            return false;
-    }
-    if (added)
-        return true;
+    cells_t cells = {.rest = text, .delimiter = delimiter};
+    if (delimiter && header->pick_count > 0)
+        return add_picks(reading, header, cells, line, table, marks);
+    if (delimiter)
+        return cells_split(table, cells, header->first, header->end ? header->end : SIZE_MAX, line,
+                           decimal_commas, marks, reading->fault);
     if (!row_split(table, text, line, decimal_commas, marks, reading->fault))
         return false;
-    row_t *row = table_last_row(table);
-    if (header->pick_count > 0 && row->count == header->columns) {
-        cell_t picked[4];
-        for (size_t i = 0; i < header->pick_count; i++)
-            picked[i] = table->cells[row->first + header->picks[i]];
-        memcpy(table->cells + row->first, picked, header->pick_count * sizeof *picked);
-        row->count = header->pick_count;
-        row->headed = header->pick_count == 3;
-        table->cell_count = row->first + row->count;
-    }
+    if (header->pick_count > 0 && table_last_row(table)->count == header->columns)
+        keep_picks(header, table);
     return true;
 }

@@ -137,18 +137,28 @@ static bool is_title(const rows_t *rows, const progress_t *progress) {
            (format == FORMAT_ROTATIONS || format == FORMAT_MATRIX || rows->layout.kind.sizes
                 ? full || progress->first_line == 0
                 : full && format == FORMAT_POINTS) &&
-           row_is_prose(&rows->table, row) && !row_is_numbers(&rows->table, row);
+           row_is_title(&rows->table, row) && !row_is_numbers(&rows->table, row);
+}
+
+static bool check_line(rows_t *rows, const line_t *line, word_t text, size_t number) {
+    return lines_check(rows->reading, &rows->layout.lines, line, text, number) &&
+           (line->role != LINE_DATA || line->marks.group_words != 1 ||
+            rows->layout.kind.format != FORMAT_POINTS ||
+            REFUSE(rows->reading, number,
+                   "a coordinate stands in brackets; write a negative one as -2"));
 }
 
 /* Reads one line, unless it belongs to the next instance. */
 static bool read_line(rows_t *rows, progress_t *progress, line_t *line) {
     reading_t *reading = rows->reading;
+    lines_t *lines = &rows->layout.lines;
     size_t number = reading->text.line;
+    size_t count = 0;
     word_t text;
     *line = (line_t){.role = LINE_COMMENT};
-    progress->ended = !text_whole_line(&reading->text, 0, &text);
-    bool fine = progress->ended || layout_split(reading, &rows->layout, text, number,
-                                                progress->first_line == 0, &rows->table, line);
+    progress->ended = !lines_peek(&reading->text, lines, 0, &text, &count);
+    bool fine = progress->ended || lines_split(reading, lines, text, number,
+                                               progress->first_line == 0, &rows->table, line);
     if (fine && !progress->ended && line->role == LINE_COMMENT)
         note_comment(rows, progress, text);
     if (fine && line->role == LINE_DATA && is_title(rows, progress)) {
@@ -156,12 +166,14 @@ static bool read_line(rows_t *rows, progress_t *progress, line_t *line) {
         reading->title_lines++;
         line->role = LINE_COMMENT;
     }
+    fine = fine && (progress->ended || check_line(rows, line, text, number));
     progress->ended = progress->ended || (fine && ends_instance(rows, progress, line));
     if (progress->ended && line->role == LINE_DATA)
         table_drop_row(&rows->table);
     if (progress->ended)
         return end_block(rows, progress);
-    text_skip_line(&reading->text);
+    for (; count > 0; count--)
+        text_skip_line(&reading->text);
     if (!fine || line->role == LINE_BLANK)
         return fine && end_block(rows, progress);
     if (line->role == LINE_COUNT)
@@ -190,7 +202,7 @@ static bool has_all_rows(const rows_t *rows, const progress_t *progress, const l
         return progress->rows > table_cell(table, table->rows[0].count > 1).length;
     if (kind->format == FORMAT_MATRIX)
         return progress->rows == table->rows[0].count;
-    if (rows->layout.lone_numbers && progress->heading.role == LINE_COUNT)
+    if (rows->layout.lines.lone_numbers && progress->heading.role == LINE_COUNT)
         return progress->rows == progress->heading.count;
     return kind->format == FORMAT_ROTATIONS && progress->heading.role != LINE_COUNT &&
            progress->rows > 2 && progress->rows > usual_width(&rows->table) - kind->headed;

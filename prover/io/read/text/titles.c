@@ -19,13 +19,6 @@ static bool is_long_word(word_t word) {
            !word_among(word, "nan inf infinity null none");
 }
 
-static bool is_date(word_t word) {
-    size_t marks = 0;
-    for (size_t i = 1; i < word.length; i++)
-        marks += is_one_of(word.text[i], "-/.");
-    return marks >= 2 && starts_like_number(word);
-}
-
 static size_t count_in_row(const table_t *table, size_t row, bool (*test)(word_t)) {
     size_t count = 0;
     for (size_t i = 0; i < table->rows[row].count; i++)
@@ -73,13 +66,20 @@ uint32_t line_mentions_vertices(word_t line) {
     return 0;
 }
 
+/* A number, or an edge of two; a date is neither. */
+static bool is_value(word_t word) {
+    size_t marks = 0;
+    for (size_t i = 1; i < word.length; i++)
+        marks += is_one_of(word.text[i], "-/.") && (word.text[i - 1] | 32) != 'e';
+    return marks < 2 && starts_like_number(word);
+}
+
 bool row_is_numbers(const table_t *table, size_t row) {
     size_t count = table->rows[row].count;
-    size_t numbers = count_in_row(table, row, starts_like_number);
+    size_t values = count_in_row(table, row, is_value);
     if (count == 2 && word_among(table_word(table, row, 0), "n vertices"))
-        return numbers == 1;
-    return numbers > 0 && (numbers == count || (numbers >= 2 && numbers + 1 == count &&
-                                                !count_in_row(table, row, is_date)));
+        return values == 1;
+    return values > 0 && (values == count || (values >= 2 && values + 1 == count));
 }
 
 bool row_is_words(const table_t *table, size_t row) {
@@ -91,20 +91,23 @@ bool row_is_sentence(const table_t *table, size_t row) {
            count_in_row(table, row, word_is_dashed) == 0;
 }
 
-bool row_is_prose(const table_t *table, size_t row) {
-    size_t count = table->rows[row].count;
-    size_t numbers = count_in_row(table, row, starts_like_number);
-    bool long_words = count_in_row(table, row, is_long_word) > 0;
-    if (numbers == 0)
-        return long_words || count_in_row(table, row, word_is_dashed) < count;
-    /* Right above the data, a line that holds a row's worth of numbers is a row. */
-    size_t last = table->row_count - 1;
-    if (row + 1 == last && table->rows[row].line + 1 == table->rows[last].line && numbers >= 2 &&
-        numbers == count_in_row(table, last, starts_like_number) &&
-        starts_like_number(table_word(table, row, count - 1)) &&
-        starts_like_number(table_word(table, row, count - 2)) && !count_in_row(table, row, is_date))
-        return false;
-    return long_words && (is_long_word(table_word(table, row, 0)) || 2 * numbers <= count);
+static bool has_two_values_at(const table_t *table, size_t row, size_t column) {
+    return is_value(table_word(table, row, column)) && is_value(table_word(table, row, column + 1));
+}
+
+bool row_is_title(const table_t *table, size_t row) {
+    const row_t *words = &table->rows[row];
+    if (count_in_row(table, row, is_long_word) == 0)
+        return count_in_row(table, row, is_value) == 0 &&
+               count_in_row(table, row, word_is_dashed) < words->count;
+    if (words->count < 3)
+        return true;
+    bool like_next =
+        row + 1 < table->row_count && words[1].line == words->line + 1 &&
+        count_in_row(table, row, is_value) == count_in_row(table, row + 1, is_value) &&
+        count_in_row(table, row, starts_like_number) == count_in_row(table, row, is_value);
+    return !has_two_values_at(table, row, 0) &&
+           !(like_next && has_two_values_at(table, row, words->count - 2));
 }
 
 static bool is_column_name(word_t word) {
@@ -114,17 +117,14 @@ static bool is_column_name(word_t word) {
            word_among(word, SOURCE_COLUMNS) || word_among(word, TARGET_COLUMNS);
 }
 
-static size_t recurring_words(const table_t *table, size_t row) {
-    const row_t *words = &table->rows[row];
-    size_t count = 0;
-    for (size_t i = words->first; i < words->first + words->count; i++) {
-        size_t later = words->first + words->count;
-        while (later < table->cell_count &&
-               !word_equal(table_cell(table, i), table_cell(table, later)))
-            later++;
-        count += later < table->cell_count;
-    }
-    return count;
+/* Whether one of the row's words that pass the test stands in a later row too. */
+static bool recurs(const table_t *table, size_t row, bool (*test)(word_t)) {
+    size_t end = table->rows[row].first + table->rows[row].count;
+    for (size_t i = table->rows[row].first; i < end; i++)
+        for (size_t later = end; later < table->cell_count && test(table_cell(table, i)); later++)
+            if (word_equal(table_cell(table, i), table_cell(table, later)))
+                return true;
+    return false;
 }
 
 size_t find_header(const table_t *table) {
@@ -136,7 +136,7 @@ size_t find_header(const table_t *table) {
         bool plain_names =
             !above_numbers && table->row_count > 1 && count_in_row(table, row, is_long_word) == 0;
         if ((known >= 2 || (known == 1 && count == 1)) && row_is_words(table, row) &&
-            !table->rows[row].headed && recurring_words(table, row) == 0 &&
+            !table->rows[row].headed && !recurs(table, row, is_column_name) &&
             (above_numbers || 2 * known >= count) && !(plain_names && (row > 0 || count > 2)))
             return row;
     }
@@ -145,12 +145,9 @@ size_t find_header(const table_t *table) {
 
 size_t titles_above_names(const table_t *table) {
     size_t row = 0;
-    for (; row + 1 < table->row_count; row++) {
-        size_t count = table->rows[row].count;
-        if (count == table_last_row(table)->count || 3 * recurring_words(table, row) >= count ||
-            table->rows[row].headed || count_in_row(table, row, is_long_word) == 0 ||
-            2 * count_in_row(table, row, word_is_dashed) >= count)
-            break;
-    }
+    while (row + 1 < table->row_count && table->rows[row].count != table_last_row(table)->count &&
+           !table->rows[row].headed && count_in_row(table, row, is_long_word) > 0 &&
+           !word_is_dashed(table_word(table, row, 0)) && !recurs(table, row, is_long_word))
+        row++;
     return row;
 }

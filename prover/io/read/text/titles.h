@@ -20,8 +20,9 @@ uint32_t line_mentions_vertices(word_t line);
 /* Whether the row is numbers or edges of numbers, perhaps with one name. */
 bool row_is_numbers(const table_t *table, size_t row);
 
-/* Whether the row can be a title above the table's last row, which is numbers or another format. */
-bool row_is_prose(const table_t *table, size_t row);
+/* Whether the row is a title, in a table of numbers. It must have a long word, or else no number or
+ * edge. It must not start with two numbers, nor end with them if the next line has as many. */
+bool row_is_title(const table_t *table, size_t row);
 
 /* Whether the row has a long word, and neither numbers nor edges. */
 bool row_is_sentence(const table_t *table, size_t row);
@@ -32,7 +33,8 @@ bool row_is_words(const table_t *table, size_t row);
 /* The last row that names columns in words that we know, or the number of rows. */
 size_t find_header(const table_t *table);
 
-/* How many of the first rows are titles, in a table whose data is names. */
+/* How many of the first rows are titles, in a table whose data is names. A title is not as wide as
+ * the last row, and has long words, none of which comes again. */
 size_t titles_above_names(const table_t *table);
 
 #endif
