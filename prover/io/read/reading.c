@@ -30,7 +30,6 @@ static const char *const remark_texts[SAW_COUNT] = {
     [SAW_SIZE_ROW] = "first row taken for the numbers of vertices and edges",
     [SAW_UNKNOWN_KEYS] = "unknown keys skipped",
     [SAW_LOOPS] = "loops dropped",
-    [SAW_EMPTY_GRAPHS] = "graphs without a vertex read as one vertex",
 };
 
 void remark_inferred(reading_t *reading, uint32_t vertices) {

@@ -34,7 +34,6 @@ typedef enum {
     SAW_SIZE_ROW,
     SAW_UNKNOWN_KEYS,
     SAW_LOOPS,
-    SAW_EMPTY_GRAPHS,
     SAW_COUNT
 } remark_t;
 

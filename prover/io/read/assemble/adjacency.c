@@ -110,7 +110,13 @@ bool lists_are_closed(lists_t lists) {
     return closed;
 }
 
-static bool add_lists(reading_t *reading, lists_t lists, pairs_t *pairs) {
+/* The vertex of a row without a head: its number, or the name in that place of a list. */
+static word_t owner(numeral_t *numeral, const table_t *names, size_t base, size_t place) {
+    return names && place < names->row_count ? table_cell(names, place)
+                                             : spell(numeral, base + place);
+}
+
+static bool add_lists(reading_t *reading, lists_t lists, const table_t *names, pairs_t *pairs) {
     size_t base = lists.headed ? 0 : base_of(lists);
     size_t terminators = has_terminators(lists);
     for (size_t row = lists.first; row < lists.first + lists.count; row++) {
@@ -120,7 +126,7 @@ static bool add_lists(reading_t *reading, lists_t lists, pairs_t *pairs) {
         if (lists.headed && words->count == 0)
             return REFUSE(reading, words->line, "this adjacency list lacks its vertex");
         word_t ends[2] = {lists.headed ? table_word(lists.table, row, 0)
-                                       : spell(&numeral, base + row - lists.first)};
+                                       : owner(&numeral, names, base, row - lists.first)};
         if (!roster_enter(reading, &pairs->roster, ends[0], words->line, &slot))
             return false;
         for (size_t i = lists.headed; i + terminators < words->count; i++) {
@@ -132,17 +138,22 @@ static bool add_lists(reading_t *reading, lists_t lists, pairs_t *pairs) {
     return true;
 }
 
+static bool lists_to_edges(reading_t *reading, lists_t lists, declared_t *declared,
+                           pairs_t *pairs) {
+    remark(reading, SAW_ADJACENCY);
+    if (!lists.headed && declared->count > 0 && declared->count != lists.count)
+        return REFUSE(reading, 0, "%u vertices need %u adjacency lists, but there are %zu",
+                      declared->count, declared->count, lists.count);
+    declared->count = lists.headed ? declared->count : (uint32_t)lists.count;
+    declared->any_numbers = lists.headed;
+    return add_lists(reading, lists, declared->names, pairs);
+}
+
 bool lists_to_instance(reading_t *reading, lists_t lists, declared_t declared,
                        instance_t *instance) {
     pairs_t pairs = {.lists_edges = true};
-    remark(reading, SAW_ADJACENCY);
-    if (!lists.headed && declared.count > 0 && declared.count != lists.count)
-        return REFUSE(reading, 0, "%u vertices need %u adjacency lists, but there are %zu",
-                      declared.count, declared.count, lists.count);
-    declared.count = lists.headed ? declared.count : (uint32_t)lists.count;
-    declared.any_numbers = lists.headed;
-    bool fine =
-        add_lists(reading, lists, &pairs) && pairs_finish(reading, &pairs, &declared, instance);
+    bool fine = lists_to_edges(reading, lists, &declared, &pairs) &&
+                pairs_finish(reading, &pairs, &declared, instance);
     pairs_free(&pairs);
     return fine;
 }
@@ -178,7 +189,7 @@ bool table_is_matrix(const table_t *table, uint32_t vertices) {
 }
 
 static bool add_matrix_row(reading_t *reading, const table_t *table, size_t row, size_t first,
-                           pairs_t *pairs) {
+                           const table_t *names, pairs_t *pairs) {
     size_t line = table->rows[row].line;
     for (size_t i = 0; i < table->rows[row].count; i++) {
         word_t word = table_word(table, row, i);
@@ -189,18 +200,19 @@ static bool add_matrix_row(reading_t *reading, const table_t *table, size_t row,
             return REFUSE(reading, line, "'%s' is no entry of a matrix", shown(word).text);
         if (!word_is_bit(word))
             remark_unused(reading, "weights", word_of(""));
-        if (!pairs_list_edge(reading, pairs,
-                             (word_t[]){spell(&ends[0], row), spell(&ends[1], first + i)}, line))
+        if (!pairs_list_edge(
+                reading, pairs,
+                (word_t[]){owner(&ends[0], names, 0, row), owner(&ends[1], names, 0, first + i)},
+                line))
             return false;
     }
     return true;
 }
 
-bool matrix_to_instance(reading_t *reading, const table_t *table, declared_t declared,
-                        instance_t *instance) {
-    bool triangle = table->row_count > 0 && is_triangle(table, declared.count);
-    size_t n = declared.count ? declared.count : table->row_count;
-    pairs_t pairs = {.lists_edges = true};
+static bool matrix_to_edges(reading_t *reading, const table_t *table, declared_t *declared,
+                            pairs_t *pairs) {
+    bool triangle = table->row_count > 0 && is_triangle(table, declared->count);
+    size_t n = declared->count ? declared->count : table->row_count;
     remark(reading, SAW_MATRIX);
     bool fine =
         table->row_count + triangle == n ||
@@ -208,14 +220,39 @@ bool matrix_to_instance(reading_t *reading, const table_t *table, declared_t dec
     for (size_t row = 0; fine && row < table->row_count; row++) {
         size_t first = triangle ? row + 1 : 0;
         fine = table->rows[row].count + first == n
-                   ? add_matrix_row(reading, table, row, first, &pairs)
+                   ? add_matrix_row(reading, table, row, first, declared->names, pairs)
                    : REFUSE(reading, table->rows[row].line,
                             "this row of a matrix with %zu rows has %zu entries", table->row_count,
                             table->rows[row].count);
     }
-    declared.count = (uint32_t)n;
-    declared.from_zero = true;
-    fine = fine && pairs_finish(reading, &pairs, &declared, instance);
+    declared->count = (uint32_t)n;
+    declared->from_zero = true;
+    return fine;
+}
+
+bool matrix_to_instance(reading_t *reading, const table_t *table, declared_t declared,
+                        instance_t *instance) {
+    pairs_t pairs = {.lists_edges = true};
+    bool fine = matrix_to_edges(reading, table, &declared, &pairs) &&
+                pairs_finish(reading, &pairs, &declared, instance);
     pairs_free(&pairs);
     return fine;
+}
+
+bool adjacency_to_edges(reading_t *reading, const table_t *table, declared_t *declared,
+                        pairs_t *pairs) {
+    size_t n = table->row_count;
+    size_t edges = 0;
+    lists_t lists = {table, 0, n, n > 0 && table->rows[0].headed};
+    if (!check_vertex_count(reading, n, 0))
+        return false;
+    /* Without a loop, no vertex has n neighbours. */
+    if (n > 0 && !lists.headed && rows_have_width(table, n, n))
+        return matrix_to_edges(reading, table, declared, pairs);
+    if (n > 0 && !lists.headed && !declared->names && lists_listing(lists, &edges) == LISTS_UNFIT)
+        return REFUSE(
+            reading, table->rows[0].line,
+            "`adjacency` must be a square matrix, or a list of neighbours for each vertex "
+            "in turn, without loops or repeats; edges belong under `edges`");
+    return lists_to_edges(reading, lists, declared, pairs);
 }

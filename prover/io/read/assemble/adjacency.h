@@ -2,7 +2,7 @@
 #ifndef ATCERT_READ_ASSEMBLE_ADJACENCY_H
 #define ATCERT_READ_ASSEMBLE_ADJACENCY_H
 
-#include "io/read/assemble/roster.h"
+#include "io/read/assemble/pairs.h"
 
 /* How often the rows state each edge. */
 typedef enum { LISTS_UNFIT, LISTS_MIXED, LISTS_ONCE, LISTS_TWICE } listing_t;
@@ -29,5 +29,9 @@ bool table_is_matrix(const table_t *table, uint32_t vertices);
 
 bool matrix_to_instance(reading_t *reading, const table_t *table, declared_t declared,
                         instance_t *instance);
+
+/* Lists the edges of a table that is lists or a matrix, and adds what it tells of the vertices. */
+bool adjacency_to_edges(reading_t *reading, const table_t *table, declared_t *declared,
+                        pairs_t *pairs);
 
 #endif

@@ -129,10 +129,14 @@ static bool find_nearest(reading_t *reading, const sample_t *sample, format_t wa
         kind->format = sample->graphs || sample->z2 || !numbers ? FORMAT_EDGES : FORMAT_POINTS;
     } else if (width == 3 && numbers && !sample->graphs && word_is_name(table_cell(table, 0))) {
         *kind = (kind_t){.format = FORMAT_POINTS, .headed = true};
+    } else if (width == 4 && sample->marks->group_words == 4 &&
+               !rows_have_width(table, table->row_count, 4)) {
+        return REFUSE(
+            reading, table->rows[0].line,
+            "these rows look like segments (x y x y), which are not read; give such a "
+            "drawing as GraphML, GML or node-link JSON, or crossing pairs with --format pairs");
     } else if (width == 4 && !sample->graphs) {
         kind->format = FORMAT_PAIRS;
-        if (sample->marks->groups > 0)
-            kind->advice = "this was read as crossing pairs; segments and polylines are no format";
     } else {
         return REFUSE(reading, table->rows[0].line,
                       "the rows from '%s' on are in no known format; %s", row_shown(table, 0).text,

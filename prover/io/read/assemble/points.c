@@ -2,33 +2,24 @@
 
 #include "base/memory.h"
 #include "io/read/assemble/coordinate.h"
+#include "io/read/assemble/turns.h"
 #include "model/names.h"
 
 #include <stdio.h>
-
-enum { MAX_POINTS_TIMES_DIGITS = 50000000 };
-
-/* The point (x / scale, y / scale), with a positive scale. */
-typedef struct {
-    mpz_t x, y, scale;
-} point_t;
-
-/* The line from the centre to a point: its direction, turned into the upper half-plane. */
-typedef struct {
-    mpz_t x, y;
-    bool turned;
-    vertex_t to;
-    mpz_t *products; /* room for two; qsort passes no context */
-} ray_t;
 
 typedef struct {
     reading_t *reading;
     const table_t *table;
     instance_t *instance;
-    point_t *points;
-    ray_t *rays;
-    mpz_t products[2];
+    turns_t turns;
 } plane_t;
+
+/* The line from the centre to a point. It is turned into the upper half-plane if it points down. */
+typedef struct {
+    vertex_t from, to;
+    bool turned;
+    turns_t *turns; /* qsort passes no context */
+} ray_t;
 
 static bool check_shape(reading_t *reading, const table_t *table, const declared_t *declared) {
     size_t stated = declared->names ? declared->names->row_count : declared->count;
@@ -73,10 +64,7 @@ static bool read_point(plane_t *plane, vertex_t v, mpq_t coordinates[2]) {
             return false;
         }
     }
-    point_t *point = &plane->points[v];
-    mpz_mul(point->x, mpq_numref(coordinates[0]), mpq_denref(coordinates[1]));
-    mpz_mul(point->y, mpq_numref(coordinates[1]), mpq_denref(coordinates[0]));
-    mpz_mul(point->scale, mpq_denref(coordinates[0]), mpq_denref(coordinates[1]));
+    turns_place(&plane->turns, v, coordinates[0], coordinates[1]);
     return true;
 }
 
@@ -113,37 +101,11 @@ static bool check_distinct(const plane_t *plane) {
     return true;
 }
 
-/* Sorting takes about n^2 log n products of numbers as long as the points. */
-static bool check_work(const plane_t *plane) {
-    size_t n = plane->table->row_count;
-    size_t digits = 0;
-    for (size_t i = 0; i < 2 * n; i++)
-        digits += strlen(plane->instance->meta.points[i]);
-    return n * digits <= MAX_POINTS_TIMES_DIGITS ||
-           REFUSE_SIZE(plane->reading, 0,
-                       "these %zu points have %zu digits when their exponents are written out; "
-                       "the product of the two is past the limit of %d",
-                       n, digits, MAX_POINTS_TIMES_DIGITS);
-}
-
-static void aim(ray_t *ray, const point_t *from, const point_t *to) {
-    mpz_mul(ray->x, to->x, from->scale);
-    mpz_submul(ray->x, from->x, to->scale);
-    mpz_mul(ray->y, to->y, from->scale);
-    mpz_submul(ray->y, from->y, to->scale);
-    ray->turned = mpz_sgn(ray->y) < 0 || (mpz_sgn(ray->y) == 0 && mpz_sgn(ray->x) < 0);
-    if (ray->turned) {
-        mpz_neg(ray->x, ray->x);
-        mpz_neg(ray->y, ray->y);
-    }
-}
-
 static int compare_clockwise(const void *left, const void *right) {
     const ray_t *a = left;
     const ray_t *b = right;
-    mpz_mul(a->products[0], a->x, b->y);
-    mpz_mul(a->products[1], a->y, b->x);
-    return mpz_cmp(a->products[0], a->products[1]);
+    int turn = turns_sign(a->turns, a->from, a->to, b->to);
+    return a->turned == b->turned ? turn : -turn;
 }
 
 /* A line with three points is found from the first of them. */
@@ -154,17 +116,21 @@ static bool refuse_collinear(const plane_t *plane, vertex_t v, vertex_t a, verte
                   point_name(plane, a + b - last).text, point_name(plane, last).text);
 }
 
-static bool find_rotation(plane_t *plane, vertex_t v) {
+static bool find_rotation(plane_t *plane, vertex_t v, ray_t *rays) {
     uint32_t count = plane->instance->graph.vertices - 1;
-    ray_t *rays = plane->rays;
+    turns_t *turns = &plane->turns;
     for (uint32_t i = 0; i < count; i++) {
-        rays[i].to = i + (i >= v);
-        aim(&rays[i], &plane->points[v], &plane->points[rays[i].to]);
+        vertex_t to = i + (i >= v);
+        rays[i] = (ray_t){v, to, turns_is_below(turns, to, v), turns};
     }
     qsort(rays, count, sizeof *rays, compare_clockwise);
     for (uint32_t i = 1; i < count; i++)
-        if (compare_clockwise(&rays[i - 1], &rays[i]) == 0)
+        if (compare_clockwise(&rays[i - 1], &rays[i]) == 0 && !turns_exhausted(turns))
             return refuse_collinear(plane, v, rays[i - 1].to, rays[i].to);
+    if (turns_exhausted(turns))
+        return REFUSE_SIZE(plane->reading, 0,
+                           "these points are past the limit of exact arithmetic: too many triples "
+                           "with long coordinates are almost collinear");
     /* Two sweeps go once round. They begin at the least vertex, as the field's lists do. */
     uint32_t start = 0;
     while (start < count && rays[start].to != (v == 0))
@@ -178,23 +144,15 @@ static bool find_rotation(plane_t *plane, vertex_t v) {
 
 static bool draw(plane_t *plane) {
     uint32_t n = plane->instance->graph.vertices;
-    mpz_inits(plane->products[0], plane->products[1], NULL);
-    for (vertex_t v = 0; v < n; v++) {
-        point_t *point = &plane->points[v];
-        mpz_inits(point->x, point->y, point->scale, plane->rays[v].x, plane->rays[v].y, NULL);
-        plane->rays[v].products = plane->products;
-    }
-    bool rotations = instance_has_rotations(plane->instance);
-    bool fine = read_points(plane) && (!rotations || (check_work(plane) && check_distinct(plane)));
-    for (vertex_t v = 0; fine && rotations && v < n; v++)
-        fine = find_rotation(plane, v);
-    if (fine && rotations)
+    if (!check_distinct(plane))
+        return false;
+    ray_t *rays = allocate(n, sizeof *rays, plane->reading->fault);
+    bool fine = rays != NULL;
+    for (vertex_t v = 0; fine && v < n; v++)
+        fine = find_rotation(plane, v, rays);
+    if (fine)
         rotations_index(&plane->instance->rotations);
-    for (vertex_t v = 0; v < n; v++) {
-        point_t *point = &plane->points[v];
-        mpz_clears(point->x, point->y, point->scale, plane->rays[v].x, plane->rays[v].y, NULL);
-    }
-    mpz_clears(plane->products[0], plane->products[1], NULL);
+    free(rays);
     return fine;
 }
 
@@ -209,10 +167,8 @@ bool points_from_table(reading_t *reading, const table_t *table, const declared_
         return false;
     instance->meta.points = allocate(2 * n, sizeof *instance->meta.points, reading->fault);
     plane_t plane = {.reading = reading, .table = table, .instance = instance};
-    plane.points = allocate(n, sizeof *plane.points, reading->fault);
-    plane.rays = allocate(n, sizeof *plane.rays, reading->fault);
-    bool drawn = instance->meta.points && plane.points && plane.rays && draw(&plane);
-    free(plane.points);
-    free(plane.rays);
+    bool drawn = instance->meta.points && turns_make(&plane.turns, (uint32_t)n, reading->fault) &&
+                 read_points(&plane) && (!instance_has_rotations(instance) || draw(&plane));
+    turns_free(&plane.turns);
     return drawn;
 }

@@ -9,13 +9,16 @@ static bool count_items(events_t *events, uint64_t *count) {
     return !events->broken;
 }
 
+static bool check_size(reading_t *reading, uint32_t vertices, size_t line) {
+    return (vertices > 0 && vertices <= MAX_ITEM_VERTICES) ||
+           REFUSE(reading, line, "`lists` need an `instance` with 1 to %d `vertices`",
+                  MAX_ITEM_VERTICES);
+}
+
 /* Goes to the start of the last list, and counts the items of those before. */
 static bool count_to_last_list(events_t *events, uint32_t vertices, uint64_t *lengths) {
-    if (vertices == 0 || vertices > MAX_ITEM_VERTICES)
-        return REFUSE(events->reading, events->line,
-                      "`lists` must come after an `instance` with 1 to %d `vertices`",
-                      MAX_ITEM_VERTICES);
-    if (!events_expect(events, EVENT_LIST, "a list of lists"))
+    if (!check_size(events->reading, vertices, events->line) ||
+        !events_expect(events, EVENT_LIST, "a list of lists"))
         return false;
     for (uint32_t k = 1; k <= vertices; k++) {
         if (!events_item(events))
@@ -36,15 +39,47 @@ bool enter_last_list(events_t *events, uint32_t vertices) {
     return count_to_last_list(events, vertices, unused);
 }
 
-bool read_list_item(events_t *events, uint32_t vertices, instance_t *instance) {
-    if (!events_expect(events, EVENT_WORD, "a rotation system, as a string") ||
-        !instance_make_rotations(instance, vertices, events->reading->fault))
+static bool parse_item(reading_t *reading, word_t item, size_t line, uint32_t vertices,
+                       instance_t *instance) {
+    if (!instance_make_rotations(instance, vertices, reading->fault))
         return false;
-    if (list_item_parse(&instance->rotations, events->word.text, events->word.length))
+    if (list_item_parse(&instance->rotations, item.text, item.length))
         return true;
     instance_free(instance);
-    return REFUSE(events->reading, events->line, "'%s' spells no rotation system of K%u",
-                  shown(events->word).text, vertices);
+    return REFUSE(reading, line, "'%s' spells no rotation system of K%u", shown(item).text,
+                  vertices);
+}
+
+bool read_list_item(events_t *events, uint32_t vertices, instance_t *instance) {
+    return events_expect(events, EVENT_WORD, "a rotation system, as a string") &&
+           parse_item(events->reading, events->word, events->line, vertices, instance);
+}
+
+bool enter_kept_lists(tape_t *tape, uint32_t vertices, list_outline_t *outline, node_t *item) {
+    node_t lists = tape_root(tape, 0);
+    if (!check_size(tape->reading, vertices, lists.line) || !node_expect_list(lists, "lists"))
+        return false;
+    if (node_count(lists) != vertices)
+        return REFUSE_NODE(lists, "there are %zu `lists` for %u `vertices`", node_count(lists),
+                           vertices);
+    node_t list = node_first(lists);
+    for (uint32_t k = 1; k <= vertices; k++, list = node_next(list)) {
+        if (!node_expect_list(list, "rotation systems"))
+            return false;
+        outline->lengths[k] = node_count(list);
+        *item = node_first(list);
+    }
+    outline->conditions.vertices = vertices;
+    remark(tape->reading, SAW_CERTIFICATES);
+    remark(tape->reading, SAW_ROTATIONS);
+    return true;
+}
+
+bool read_kept_item(node_t item, uint32_t vertices, instance_t *instance) {
+    shown_t room;
+    if (node_is_list(item) || node_is_mapping(item))
+        return REFUSE_NODE(item, "expected a rotation system, as a string");
+    return parse_item(item.tape->reading, node_word(item, &room), item.line, vertices, instance);
 }
 
 bool leave_last_list(events_t *events) {
@@ -79,7 +114,7 @@ bool read_list_lengths(events_t *events, uint32_t vertices, list_outline_t *outl
 
 bool finish_list_outline(reading_t *reading, const list_outline_t *outline, record_t *record) {
     if (outline->conditions.vertices == 0)
-        return REFUSE(reading, 0, "the claim complete-list needs `lists`, after `claim`");
+        return REFUSE(reading, 0, "the claim complete-list needs its `lists`");
     list_outline_t *copy = allocate(1, sizeof *copy, reading->fault);
     if (!copy)
         return false;

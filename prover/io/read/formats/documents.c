@@ -12,6 +12,7 @@ typedef struct {
     events_t events;
     mapping_t outer;     /* the keys before a list of instances */
     unsigned list_depth; /* of that list; 0 outside one */
+    node_t kept_item;    /* the next of a complete list that `outer` keeps; else absent */
     bool unfinished;     /* a fault has left the last instance half read */
     bool had_rotations;  /* then a damaged K3 or K5 is not taken for points or pairs */
     table_t table;
@@ -89,6 +90,33 @@ static bool our_key_follows(const events_t *events) {
     return false;
 }
 
+/* Takes over the mapping. */
+static bool start_kept_list(documents_t *documents, const mapping_t *mapping, record_t *record) {
+    reading_t *reading = documents->events.reading;
+    mapping_t *outer = &documents->outer;
+    node_t item;
+    mapping_free(outer);
+    *outer = *mapping;
+    bool fine = enter_kept_lists(&outer->lists, outer->count, &outer->outline, &item);
+    if (fine && !reading->options.outline_lists && node_exists(item)) {
+        documents->kept_item = item;
+        return true;
+    }
+    fine = fine && (!reading->options.outline_lists || mapping_finish(reading, outer, record));
+    mapping_free(outer);
+    return fine;
+}
+
+static bool read_kept(documents_t *documents, record_t *record) {
+    node_t item = documents->kept_item;
+    record->line = item.line;
+    documents->kept_item = node_next(item);
+    bool fine = read_kept_item(item, documents->outer.count, &record->instance);
+    if (!node_exists(documents->kept_item))
+        mapping_free(&documents->outer);
+    return fine;
+}
+
 /* The current event is the first key. */
 static bool read_mapping(documents_t *documents, record_t *record) {
     events_t *events = &documents->events;
@@ -110,6 +138,8 @@ static bool read_mapping(documents_t *documents, record_t *record) {
         documents->list_depth = events->depth;
         return true;
     }
+    if (fine && mapping.is_complete_list && mapping.lists.count > 0)
+        return start_kept_list(documents, &mapping, record);
     fine = fine && mapping_finish(events->reading, &mapping, record);
     mapping_free(&mapping);
     return fine;
@@ -209,6 +239,8 @@ static bool recover(documents_t *documents) {
     events_t *events = &documents->events;
     bool was_broken = events->broken;
     documents->unfinished = false;
+    if (node_exists(documents->kept_item))
+        return true;
     if (documents->list_depth > 0 && events_leave(events, documents->list_depth))
         return true;
     if (documents->list_depth > 0 && !was_broken)
@@ -223,6 +255,8 @@ static bool advance(documents_t *documents, record_t *record, bool *ended) {
     events_t *events = &documents->events;
     reading_t *reading = events->reading;
     table_clear(&documents->table);
+    if (node_exists(documents->kept_item))
+        return read_kept(documents, record);
     if (documents->list_depth > 0)
         return read_listed(documents, record);
     *ended = !events_find(events);

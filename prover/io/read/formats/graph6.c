@@ -68,7 +68,8 @@ static bool start_graph(reading_t *reading, graphs_t *graphs, word_t *code) {
     if (!take_size(code, &n))
         return REFUSE(reading, 0, "the line is cut off in its number of vertices");
     if (n == 0) {
-        remark(reading, SAW_EMPTY_GRAPHS);
+        warn(reading,
+             "a graph without any vertex is read as one vertex, as no certificate has fewer");
         n = 1;
     }
     if (!check_vertex_count(reading, n, 0))

@@ -2,89 +2,19 @@
 
 #include "base/memory.h"
 #include "base/suggest.h"
-#include "io/read/assemble/placed_graph.h"
-#include "io/read/assemble/table_instance.h"
 #include "io/read/formats/complete_list.h"
 #include "io/read/formats/formats.h"
 #include "io/read/formats/lists.h"
-#include "io/read/formats/signs.h"
-
-typedef enum {
-    KEY_CROSSINGS, /* these three exclude each other */
-    KEY_ROTATIONS,
-    KEY_POINTS,
-    KEY_SIGNS,
-    KEY_EDGES,
-    KEY_VERTICES,
-    KEY_LABELS,
-    KEY_INSTANCE,
-    KEY_INSTANCES,
-    KEY_ROTATION_SYSTEMS,
-    KEY_POINT_SETS,
-    KEY_FORMAT,
-    KEY_CLAIM,
-    KEY_META,
-    KEY_NAME,
-    KEY_UNKNOWN
-} field_t;
-
-/* Each key's usual spelling, and the others. */
-static const char *const spellings[KEY_UNKNOWN][2] = {
-    {"crossings", "pairs crossing_pairs crossing-pairs "},
-    {"rotations", "rotation rotation_system rotation-system "},
-    {"points", "coordinates "},
-    {"signs", ""},
-    {"edges", "edge_list edge-list edgelist links "},
-    {"vertices",
-     "n nodes num_vertices n_vertices num_nodes n_nodes vertex_count number_of_vertices "},
-    {"labels", "names "},
-    {"instance", ""},
-    {"instances", ""},
-    {"rotation_systems", "rotation-systems "},
-    {"point_sets", "point-sets "},
-    {"format", ""},
-    {"claim", ""},
-    {"meta", ""},
-    {"name", ""},
-};
-
-static const format_t data_formats[] = {[KEY_CROSSINGS] = FORMAT_PAIRS,
-                                        [KEY_ROTATIONS] = FORMAT_ROTATIONS,
-                                        [KEY_POINTS] = FORMAT_POINTS};
-
-static field_t find_key(word_t word) {
-    field_t key = 0;
-    word = word_trim(word);
-    while (key < KEY_UNKNOWN && !word_among(word, spellings[key][0]) &&
-           !word_among(word, spellings[key][1]))
-        key++;
-    return key;
-}
-
-bool key_is_known(word_t key) {
-    return find_key(key) != KEY_UNKNOWN ||
-           word_among(word_trim(key), "drawing obstruction solution witness refutation bounds");
-}
-
-static bool has(const mapping_t *mapping, field_t key) {
-    return mapping->seen >> key & 1;
-}
-
-/* The first key from `first` to `last` that was seen, or KEY_UNKNOWN. */
-static field_t seen_among(const mapping_t *mapping, field_t first, field_t last) {
-    while (first <= last && !has(mapping, first))
-        first++;
-    return first <= last ? first : KEY_UNKNOWN;
-}
+#include "io/read/text/row.h"
 
 declared_t mapping_declared(const reading_t *reading, const mapping_t *mapping) {
-    bool certificate = has(mapping, KEY_CLAIM);
+    bool certificate = mapping_has(mapping, KEY_CLAIM);
     return (declared_t){.count = reading->options.vertices && !certificate
                                      ? reading->options.vertices
                                      : mapping->count,
                         .names = mapping->names.row_count ? &mapping->names : NULL,
                         .from_zero = certificate,
-                        .any_numbers = has(mapping, KEY_EDGES) && mapping->count == 0};
+                        .any_numbers = mapping_has(mapping, KEY_EDGES) && mapping->count == 0};
 }
 
 static bool read_vertices(events_t *events, mapping_t *mapping) {
@@ -112,14 +42,14 @@ static bool read_data(events_t *events, mapping_t *mapping, field_t key) {
         remark(reading, SAW_COUNT_COLUMN);
         return true;
     }
-    field_t other = seen_among(mapping, KEY_CROSSINGS, KEY_POINTS);
-    if (other != KEY_UNKNOWN && reading->format == data_formats[other])
+    field_t other = mapping_first_of(mapping, KEY_CROSSINGS, KEY_POINTS);
+    if (other != KEY_UNKNOWN && reading->format == field_format(other))
         return events_skip(events);
-    if (other != KEY_UNKNOWN && reading->format != data_formats[key])
+    if (other != KEY_UNKNOWN && reading->format != field_format(key))
         return REFUSE(reading, events->line,
                       "both `%s` and `%s` are given; pass --format %s or --format %s to choose",
-                      spellings[other][0], spellings[key][0], format_names[data_formats[other]],
-                      format_names[data_formats[key]]);
+                      field_name(other), field_name(key), format_names[field_format(other)],
+                      format_names[field_format(key)]);
     mapping->seen = (mapping->seen & ~(1U << other)) | 1U << key;
     table_clear(&mapping->rows);
     if (key != KEY_CROSSINGS)
@@ -135,11 +65,27 @@ static bool read_signs(events_t *events, mapping_t *mapping) {
            table_add_word(&mapping->signs, events->word, fault);
 }
 
+static bool read_inner(events_t *events, mapping_t *mapping) {
+    mapping->in_instance = true;
+    bool fine = events_expect(events, EVENT_MAP, "the instance as a mapping") &&
+                events_next(events) && mapping_read(events, mapping);
+    mapping->in_instance = false;
+    return fine;
+}
+
 static bool read_value(events_t *events, mapping_t *mapping, field_t key) {
     if (key <= KEY_POINTS)
         return read_data(events, mapping, key);
+    if ((key == KEY_ADJACENCY && mapping_has(mapping, KEY_EDGES)) ||
+        (key == KEY_EDGES && mapping_has(mapping, KEY_ADJACENCY)))
+        return REFUSE(
+            events->reading, events->line,
+            "both `adjacency` and `edges` are given; remove one, or move it under `meta`");
     mapping->seen |= 1U << key;
     switch (key) {
+    case KEY_ADJACENCY:
+        mapping->pairs.lists_edges = true;
+        return read_rows(events, &mapping->adjacency);
     case KEY_SIGNS:
         return read_signs(events, mapping);
     case KEY_EDGES:
@@ -149,8 +95,7 @@ static bool read_value(events_t *events, mapping_t *mapping, field_t key) {
     case KEY_LABELS:
         return read_names(events, &mapping->labels);
     case KEY_INSTANCE:
-        return events_expect(events, EVENT_MAP, "the instance as a mapping") &&
-               events_next(events) && mapping_read(events, mapping);
+        return read_inner(events, mapping);
     case KEY_FORMAT:
         return read_format(events);
     case KEY_CLAIM:
@@ -193,7 +138,7 @@ static bool skip_unknown(events_t *events, mapping_t *mapping) {
     shown_t key = shown(events->word);
     suggestion_t suggestion = {.typed = key.text};
     for (field_t known = KEY_CROSSINGS; known <= KEY_ROTATION_SYSTEMS; known++)
-        suggestion_offer(&suggestion, spellings[known][0]);
+        suggestion_offer(&suggestion, field_name(known));
     bool label = word_is(events->word, "label");
     if (suggestion.best && suggestion.best[0] == key.text[0] && !label)
         return REFUSE(events->reading, events->line, "the key '%s' is unknown; did you mean '%s'?",
@@ -202,14 +147,14 @@ static bool skip_unknown(events_t *events, mapping_t *mapping) {
         return false;
     unsigned depth = events->depth;
     if (strcmp(key.text, "order") == 0 && word_is_numeric(events->word) &&
-        !has(mapping, KEY_VERTICES))
+        !mapping_has(mapping, KEY_VERTICES))
         return read_value(events, mapping, KEY_VERTICES);
     bool is_map = events->kind == EVENT_MAP;
     bool is_word = events->kind == EVENT_WORD;
     if (!is_word && !events_next(events))
         return false;
-    if (is_map && find_key(events->word) <= KEY_EDGES &&
-        seen_among(mapping, KEY_CROSSINGS, KEY_POINTS) == KEY_UNKNOWN)
+    if (is_map && field_of_key(events->word) <= KEY_EDGES &&
+        mapping_first_of(mapping, KEY_CROSSINGS, KEY_POINTS) == KEY_UNKNOWN)
         return mapping_read(events, mapping);
     if (!is_word && !mapping->unknown_key.text[0])
         mapping->unknown_key = key;
@@ -218,11 +163,24 @@ static bool skip_unknown(events_t *events, mapping_t *mapping) {
     return is_word || search_for_edges(events, mapping, key, depth);
 }
 
-/* The key is one of the claim complete-list, which is read as a stream and not as a section. */
+/* Whether the key is one of the claim complete-list, or can be as the claim is yet to come. */
+static bool is_list_key(const events_t *events, const mapping_t *mapping) {
+    if (mapping->is_complete_list)
+        return word_among(events->word, "lists max-crossings class");
+    return !mapping_has(mapping, KEY_CLAIM) &&
+           (mapping->in_instance ? word_among(events->word, "max-crossings class")
+                                 : events->depth == 1 && word_is(events->word, "lists"));
+}
+
+/* The lists are read as a stream, and kept only if they come before the claim or the instance. */
 static bool read_list_key(events_t *events, mapping_t *mapping) {
     if (!word_is(events->word, "lists"))
         return read_list_condition(events, &mapping->outline.conditions);
-    if (events->depth != 1 || seen_among(mapping, KEY_CROSSINGS, KEY_EDGES) != KEY_UNKNOWN)
+    if (mapping->lists.count > 0)
+        return REFUSE(events->reading, events->line, "the key `lists` is repeated");
+    if (!mapping->is_complete_list || !mapping_has(mapping, KEY_INSTANCE))
+        return events_next(events) && tape_record(&mapping->lists, events);
+    if (events->depth != 1 || mapping_first_of(mapping, KEY_CROSSINGS, KEY_EDGES) != KEY_UNKNOWN)
         return REFUSE(events->reading, events->line,
                       "`lists` must be the only data of its document");
     if (events->reading->options.outline_lists)
@@ -233,24 +191,24 @@ static bool read_list_key(events_t *events, mapping_t *mapping) {
 
 bool mapping_read(events_t *events, mapping_t *mapping) {
     for (bool more = events->kind != EVENT_CLOSE; more; more = events_item(events)) {
-        if (mapping->is_complete_list && word_among(events->word, "lists max-crossings class")) {
+        if (is_list_key(events, mapping)) {
             if (!read_list_key(events, mapping))
                 return false;
             if (mapping->many != FORMAT_AUTO)
                 return true;
             continue;
         }
-        field_t key = find_key(events->word);
-        if (key != KEY_UNKNOWN && has(mapping, key))
+        field_t key = field_of_key(events->word);
+        if (key != KEY_UNKNOWN && mapping_has(mapping, key))
             return REFUSE(events->reading, events->line,
                           "the key `%s` is repeated; put a line of --- between two instances",
-                          spellings[key][0]);
+                          field_name(key));
         if (!(key == KEY_UNKNOWN ? skip_unknown(events, mapping)
                                  : events_next(events) && read_value(events, mapping, key)))
             return false;
         if (mapping->many != FORMAT_AUTO)
             return (events->depth == 2 &&
-                    seen_among(mapping, KEY_CROSSINGS, KEY_EDGES) == KEY_UNKNOWN) ||
+                    mapping_first_of(mapping, KEY_CROSSINGS, KEY_EDGES) == KEY_UNKNOWN) ||
                    REFUSE(events->reading, events->line,
                           "a list of instances must be the only data of its document");
     }
@@ -259,132 +217,14 @@ bool mapping_read(events_t *events, mapping_t *mapping) {
 
 bool mapping_read_rest(events_t *events) {
     while (events_item(events)) {
-        field_t key = find_key(events->word);
+        field_t key = field_of_key(events->word);
         if (key <= KEY_POINT_SETS && key != KEY_VERTICES && key != KEY_LABELS)
             return REFUSE(events->reading, events->line, "the key `%s` follows a list of instances",
-                          spellings[key][0]);
+                          field_name(key));
         if (!events_skip(events) || !events_next(events) || !events_skip(events))
             return false;
     }
     return !events->broken;
-}
-
-static bool claims_points(const mapping_t *mapping) {
-    return has(mapping, KEY_CLAIM) && claim_row(mapping->sections.claim)->subject == SUBJECT_POINTS;
-}
-
-static bool wants_coordinates(const reading_t *reading, const mapping_t *mapping) {
-    return reading->options.coordinates || (reading->options.keep_proofs && claims_points(mapping));
-}
-
-static bool finish_rows(reading_t *reading, mapping_t *mapping, field_t data,
-                        const declared_t *declared, instance_t *instance) {
-    if (has(mapping, KEY_EDGES))
-        return placed_graph_finish(reading, &mapping->rows, &mapping->pairs, *declared, instance);
-    bool asked = reading->options.coordinates;
-    kind_t kind;
-    reading->options.coordinates = wants_coordinates(reading, mapping);
-    bool fine = tell_kind(reading, &mapping->rows, &(marks_t){0}, data_formats[data], 0, &kind) &&
-                table_to_instance(reading, &mapping->rows, &kind, declared, instance);
-    reading->options.coordinates = asked;
-    return fine;
-}
-
-static bool check_keys(reading_t *reading, const mapping_t *mapping, field_t data) {
-    bool bare = has(mapping, KEY_CLAIM)
-                    ? claim_row(mapping->sections.claim)->subject != SUBJECT_AT_GRAPH
-                    : has(mapping, KEY_EDGES);
-    if (has(mapping, KEY_SIGNS) && (data != KEY_SIGNS || has(mapping, KEY_EDGES)))
-        return REFUSE(reading, 0, "`signs` describe the whole drawing, so there can be no `%s`",
-                      spellings[data == KEY_SIGNS ? KEY_EDGES : data][0]);
-    if (data == KEY_UNKNOWN && (bare ? mapping->data_key : mapping->unknown_key).text[0])
-        return REFUSE(
-            reading, 0,
-            "the key '%s' is unknown, and there is no `crossings`, `rotations` or `points`",
-            (bare ? mapping->data_key : mapping->unknown_key).text);
-    if (mapping->data_key.text[0] && data == KEY_CROSSINGS && !has(mapping, KEY_EDGES))
-        return REFUSE(
-            reading, 0,
-            "the key '%s' is unknown, but may hold the graph; call it `edges`, or move it "
-            "under `meta`",
-            mapping->data_key.text);
-    if (data == KEY_UNKNOWN && !bare)
-        return REFUSE(reading, 0,
-                      "an instance needs `crossings` (write {} for none), `rotations` or `points`");
-    if (data != KEY_POINTS && claims_points(mapping))
-        return REFUSE(reading, 0, "the instance of this claim needs `points`");
-    if (data == KEY_POINTS && has(mapping, KEY_EDGES) && !wants_coordinates(reading, mapping))
-        return REFUSE(reading, 0,
-                      "`points` stand for a complete graph, so there can be no `edges`; 'atcert "
-                      "prove' takes the two together with --straight or --drawn");
-    if (data == KEY_ROTATIONS && has(mapping, KEY_EDGES))
-        return REFUSE(reading, 0, "`%s` stand for a complete graph, so there can be no `edges`",
-                      spellings[data][0]);
-    if (has(mapping, KEY_CLAIM) && mapping->count == 0)
-        return REFUSE(reading, 0, "the certificate lacks its number of `vertices`");
-    return true;
-}
-
-/* `labels` name the vertices either in the data itself or just for messages. */
-static void settle_labels(const mapping_t *mapping, declared_t *declared) {
-    const table_t *labels = &mapping->labels;
-    const table_t *used = mapping->rows.cell_count ? &mapping->rows : &mapping->pairs.roster.names;
-    if (!has(mapping, KEY_LABELS) || labels->row_count == 0 || declared->names)
-        return;
-    if (has(mapping, KEY_POINTS) || (used->cell_count > 0 && !word_is_numeric(table_cell(used, 0))))
-        declared->names = labels;
-    else if (declared->count == 0)
-        declared->count = (uint32_t)labels->row_count;
-}
-
-/* Unlike those in `meta`, these must fit. They replace the numbers of a user who counts from 1. */
-static bool give_labels(reading_t *reading, const table_t *labels, instance_t *instance) {
-    if (labels->row_count != instance->graph.vertices)
-        return REFUSE(reading, 0, "there are %zu labels for %u vertices", labels->row_count,
-                      instance->graph.vertices);
-    return label_from_list(reading, labels, instance);
-}
-
-/* A certificate about signs needs them as they are. */
-static bool finish_signs(reading_t *reading, const mapping_t *mapping, uint32_t vertices,
-                         instance_t *instance) {
-    claim_t claim = mapping->sections.claim;
-    bool about_signs = has(mapping, KEY_CLAIM) && reading->options.keep_proofs &&
-                       (claim == CLAIM_IN_CLASS || claim == CLAIM_NOT_IN_CLASS);
-    return instance_from_signs(reading, table_cell(&mapping->signs, 0), mapping->signs.rows[0].line,
-                               vertices, about_signs || reading->options.signs, instance);
-}
-
-bool mapping_finish(reading_t *reading, mapping_t *mapping, record_t *record) {
-    if (mapping->is_complete_list)
-        return finish_list_outline(reading, &mapping->outline, record);
-    field_t data = seen_among(mapping, KEY_CROSSINGS, KEY_SIGNS);
-    declared_t declared = mapping_declared(reading, mapping);
-    instance_t *instance = &record->instance;
-    if (!check_keys(reading, mapping, data) ||
-        (has(mapping, KEY_CLAIM) && !sections_settle(reading, &mapping->sections)))
-        return false;
-    if (!has(mapping, KEY_CLAIM) && mapping->sections.count > 0)
-        remark(reading, SAW_UNKNOWN_KEYS);
-    settle_labels(mapping, &declared);
-    if (has(mapping, KEY_CLAIM))
-        remark(reading, SAW_CERTIFICATES);
-    if (data == KEY_SIGNS) {
-        if (!finish_signs(reading, mapping, declared.count, instance))
-            return false;
-    } else if (data == KEY_ROTATIONS || data == KEY_POINTS) {
-        if (!finish_rows(reading, mapping, data, &declared, instance))
-            return false;
-    } else {
-        remark(reading, data == KEY_CROSSINGS ? SAW_PAIRS : SAW_EDGES);
-        if (!pairs_finish(reading, &mapping->pairs, &declared, instance))
-            return false;
-    }
-    if (has(mapping, KEY_LABELS) && !declared.names &&
-        !give_labels(reading, &mapping->labels, instance))
-        return false;
-    return meta_give(&mapping->meta, instance, reading->fault) &&
-           (!has(mapping, KEY_CLAIM) || sections_finish(reading, &mapping->sections, record));
 }
 
 void mapping_free(mapping_t *mapping) {
@@ -392,6 +232,8 @@ void mapping_free(mapping_t *mapping) {
     table_free(&mapping->labels);
     table_free(&mapping->rows);
     table_free(&mapping->signs);
+    table_free(&mapping->adjacency);
+    tape_free(&mapping->lists);
     pairs_free(&mapping->pairs);
     meta_text_free(&mapping->meta);
     sections_free(&mapping->sections);
