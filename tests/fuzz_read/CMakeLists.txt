@@ -2,6 +2,7 @@
 option(ATCERT_FUZZ "Build the libFuzzer target of the readers" OFF)
 if(ATCERT_FUZZ)
     set(exclude "")
+    target_compile_definitions(atcert_read PRIVATE CHUNK_BYTES=1024)
 else()
     set(exclude EXCLUDE_FROM_ALL)
 endif()

@@ -41,7 +41,7 @@ Test(points, faults_have_their_place) {
         {ROWS "7\n1 1\n", "error 2 t:5: the number 7 stands alone*"},
         {"5\n" ROWS, "error 2 t:1: 5 points are announced, but there are 4*"},
         {"x,y\n,1\n2,3\n", "error 2 t:2: a coordinate is missing"},
-        {"0,1\n4,7\n(2),3\n", "error 2 t:3: a coordinate stands in brackets*"},
+        {"0,2\n4,7\n(2),3\n", "error 2 t:3: a coordinate stands in brackets*"},
         {"name,x,y\nA B,NaN,0\nC,1,1\n", "error 2 t:2: 'NaN' is no coordinate*"},
         {"name,x,y\nA,1,0\nTotal,1,0\n", "error 2 t:3: this row looks like a total*"},
         {"0 1\n0 2\n0 3\n1 2\n", "error 2 t:3: *collinear*for an edge list, pass --z2 or --graph"});

@@ -1,5 +1,6 @@
 #include "io/read/detect.h"
 
+#include "base/memory.h"
 #include "io/read/formats/formats.h"
 #include "io/read/formats/signs.h"
 #include "io/read/graphs/syntax.h"
@@ -304,6 +305,22 @@ static void skip_assignment(text_t *text) {
         text_skip(text, at);
 }
 
+/* The name of a format that is known by its signature, but not read; or NULL. */
+static const char *foreign_format(text_t *text) {
+    static const char *const signatures[][2] = {{"*Vertices", "Pajek"},  {"*vertices", "Pajek"},
+                                                {"*Network", "Pajek"},   {"*network", "Pajek"},
+                                                {"<gexf", "GEXF"},       {"<svg", "SVG"},
+                                                {"(tlp ", "Tulip's TLP"}};
+    word_t first = word_of("");
+    size_t offset = text_starts(text, 0, "<?xml") && text_peek_line(text, 0, 256, &first)
+                        ? first.length + 1
+                        : 0;
+    for (size_t i = 0; i < COUNT_OF(signatures); i++)
+        if (text_starts(text, offset, signatures[i][0]))
+            return signatures[i][1];
+    return NULL;
+}
+
 static const syntax_t *detect_text(reading_t *reading) {
     if (reading->format == FORMAT_YAML)
         return &documents_syntax;
@@ -314,6 +331,12 @@ static const syntax_t *detect_text(reading_t *reading) {
     if (reading->format == FORMAT_GRAPH6 || reading->format == FORMAT_SPARSE6)
         return &graph6_syntax;
     skip_leading_comments(reading);
+    const char *foreign = foreign_format(&reading->text);
+    if (foreign) {
+        (void)REFUSE(reading, reading->text.line,
+                     "this is %s, which is not read; save the graph as GraphML or GML", foreign);
+        return NULL;
+    }
     if (comment_hides_yaml(&reading->text) || starts_assignments(&reading->text))
         return &documents_syntax;
     skip_assignment(&reading->text);

@@ -114,6 +114,9 @@ static fit_t fits_points(const sample_t *sample, kind_t *kind) {
         !every_word(table, word_is_numeric) || some_word(table, word_is_dashed))
         return FIT_NONE;
     kind->flat = sample->width > 2;
+    /* Nobody asks about two points; (0, 2), (1, 3) is a crossing pair. */
+    if (sample->width == 4 && every_word(table, word_is_whole) && rows_have_distinct_words(table))
+        return FIT_OTHER;
     if (!every_word(table, word_is_whole))
         return FIT_DEFAULT;
     kind->advice = "this was read as points; for an edge list, pass --z2 or --graph";

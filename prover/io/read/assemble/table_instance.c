@@ -68,11 +68,22 @@ static bool unpack_rows(table_t *table, fault_t *fault) {
     return fine;
 }
 
+void warn_of_tuples(reading_t *reading) {
+    warn(reading, "two pairs of numbers are read as a graph of two edges (for one edge between "
+                  "vertices such as (0, 1), give those a plain name or number)");
+}
+
 static bool reshape(reading_t *reading, table_t *table, const kind_t *kind) {
     for (size_t row = 0; kind->headed && row < table->row_count; row++)
         table->rows[row].headed = table->rows[row].count > 0;
     if (kind->packed)
         return unpack_rows(table, reading->fault);
+    if (kind->third_unused && kind->format == FORMAT_EDGES &&
+        first_column_counts(table, table->row_count) && column_is(table, 2, word_is_whole))
+        warn(reading, "the third column is read as weights (if the first is an index, put a header "
+                      "that names the columns index, source and target above the rows)");
+    if (kind->flat && kind->format == FORMAT_EDGE_LINES && table->cell_count == 4)
+        warn_of_tuples(reading);
     if (kind->third_unused)
         return drop_third_column(reading, table, kind->sizes);
     if (!kind->flat || table->row_count == 0 ||

@@ -8,4 +8,7 @@
 bool table_to_instance(reading_t *reading, table_t *table, const kind_t *kind,
                        const declared_t *declared, instance_t *instance);
 
+/* networkx calls the vertices of a grid (0, 0), (0, 1) and so on. */
+void warn_of_tuples(reading_t *reading);
+
 #endif

@@ -6,7 +6,7 @@
 #include "io/read/formats/lists.h"
 #include "io/read/formats/mapping.h"
 
-enum { LOOKED_BYTES = 4096 };
+enum { LOOKED_BYTES = 1 << 14 };
 
 typedef struct {
     events_t events;
@@ -60,6 +60,10 @@ static bool finish_rows(documents_t *documents, unsigned depth, record_t *record
     /* Nobody asks about two points; [[0, 2], [1, 3]] is a crossing pair. */
     bool one_pair = wanted == FORMAT_AUTO && kind.format == FORMAT_POINTS && kind.advice &&
                     table->row_count == 2 && !reading->options.coordinates;
+    if (wanted == FORMAT_AUTO && kind.format == FORMAT_POINTS && !one_pair &&
+        table->row_count == 2 && table->rows[0].headed)
+        warn(reading, "two keys with two numbers each are read as points (for a crossing pair, "
+                      "write [[0, 2], [1, 3]] in a list)");
     if (kind.format == FORMAT_PAIRS || one_pair)
         return finish_pairs(documents, depth, table, record);
     if (events->depth >= depth && !(events_next(events) && read_row_items(events, table)))
@@ -73,21 +77,34 @@ static bool finish_rows(documents_t *documents, unsigned depth, record_t *record
     return table_to_instance(reading, table, &kind, &declared, &record->instance);
 }
 
-/* Whether one of our keys comes soon, so that a first key such as "k" is no vertex. */
-static bool our_key_follows(const events_t *events) {
-    static const char *const keys[] = {"\"crossings\"", "\"rotations\"", "\"points\"", "\"edges\"",
-                                       "crossings:",    "rotations:",    "points:",    "edges:"};
-    word_t ahead = events->is_flow ? text_window(&events->reading->text)
-                                   : (word_t){(const char *)events->block.parser.buffer.pointer,
-                                              (size_t)(events->block.parser.buffer.last -
-                                                       events->block.parser.buffer.pointer)};
+/* The text that follows the current event, as far as it has been read. */
+static word_t text_ahead(const events_t *events) {
+    const yaml_parser_t *parser = &events->block.parser;
+    if (events->is_flow)
+        return text_window(&events->reading->text);
+    return (word_t){(const char *)parser->buffer.pointer,
+                    (size_t)(parser->buffer.last - parser->buffer.pointer)};
+}
+
+/* Whether a mapping whose first key is this name has a key for each vertex. It then has no key
+ * that holds an instance's data, and the name is a symbol such as v1 or comes again. */
+static bool name_is_a_vertex(const events_t *events, word_t name, bool symbol) {
+    word_t ahead = text_ahead(events);
+    bool again = false;
     ahead.length = ahead.length < LOOKED_BYTES ? ahead.length : LOOKED_BYTES;
-    for (; is_letter(events->word.text[0]) && ahead.length > 0 && ahead.text[0] != '}';
-         ahead = word_after(ahead, 1))
-        for (size_t i = 0; i < COUNT_OF(keys); i++)
-            if (word_starts(ahead, keys[i]))
-                return true;
-    return false;
+    while (ahead.length > 0 && !(symbol && ahead.text[0] == '}')) {
+        word_t word = {ahead.text, 0};
+        while (word.length < ahead.length &&
+               (is_letter(word.text[word.length]) || is_one_of(word.text[word.length], "_-")))
+            word.length++;
+        again = again ||
+                (ahead.length > name.length && word_equal((word_t){ahead.text, name.length}, name));
+        ahead = word_after(ahead, word.length > 0 ? word.length : 1);
+        if (word.length > 1 && word_starts(word_after(ahead, word_span(ahead, "\"'")), ":") &&
+            field_of_key(word) < KEY_META)
+            return false;
+    }
+    return symbol || again;
 }
 
 /* Takes over the mapping. */
@@ -123,11 +140,14 @@ static bool read_mapping(documents_t *documents, record_t *record) {
     word_t key = events->word;
     word_t ends[2];
     unsigned depth = events->depth;
-    if (!key_is_known(key) && key.length > 0 && !our_key_follows(events)) {
-        bool named = is_letter(key.text[0]);
-        if (split_edge(key, false, ends) && (!named || ends[1].length <= 3))
+    if (!key_is_known(key) && key.length > 0) {
+        bool named = is_letter(key.text[0]) || (unsigned char)key.text[0] >= 0x80;
+        bool edge = split_edge(key, false, ends) && (!named || ends[1].length <= 3) &&
+                    !(named && word_has(key, ' ') && word_is_spelled_out(key));
+        bool ours = named && !name_is_a_vertex(events, key, edge || !word_is_spelled_out(key));
+        if (!ours && edge)
             return finish_pairs(documents, depth, NULL, record);
-        if (is_digit(key.text[0]) || (named && (key.length == 1 || is_digit(key.text[1]))))
+        if (!ours && (named || is_digit(key.text[0])))
             return read_headed_rows(events, &documents->table) &&
                    finish_rows(documents, depth, record);
     }
@@ -167,6 +187,8 @@ static bool read_deep_list(documents_t *documents, record_t *record) {
         (wanted == FORMAT_AUTO || wanted == FORMAT_PAIRS))
         return table_regroup(table, 4, events->reading->fault) &&
                finish_pairs(documents, 1, table, record);
+    if (table->row_count == 2 && table->cell_count == 4 && wants_graphs(events->reading))
+        warn_of_tuples(events->reading);
     documents->list_depth = 1;
     record->line = line;
     return finish_rows(documents, 2, record);
@@ -183,7 +205,21 @@ static bool read_list_of_lists(documents_t *documents, record_t *record) {
            read_row_entries(events, &documents->table) && finish_rows(documents, 1, record);
 }
 
-/* The current event starts a list's first item, which is a point or a whole instance. */
+/* [{"source": 0, "target": 1}, ...], from its first key on. */
+static bool read_edge_records(documents_t *documents, record_t *record) {
+    events_t *events = &documents->events;
+    table_t *table = &documents->table;
+    declared_t declared = mapping_declared(events->reading, &documents->outer);
+    if (!read_point_keys(events, table) || !events_next(events) || !read_row_items(events, table))
+        return false;
+    /* An edge's own name was taken for the head of its row. */
+    for (row_t *row = table->rows; row < table->rows + table->row_count; row++)
+        *row = (row_t){row->first + row->headed, row->count - row->headed, row->line, false};
+    return table_to_instance(events->reading, table, &(kind_t){.format = FORMAT_EDGES}, &declared,
+                             &record->instance);
+}
+
+/* The current event starts a list's first item, which is a point, an edge or a whole instance. */
 static bool read_list_of_mappings(documents_t *documents, record_t *record) {
     events_t *events = &documents->events;
     size_t line = events->line;
@@ -192,6 +228,8 @@ static bool read_list_of_mappings(documents_t *documents, record_t *record) {
     if (word_among(events->word, "x y") ||
         (wanted_format(documents) == FORMAT_POINTS && word_among(events->word, "name label id")))
         return read_point_keys(events, &documents->table) && finish_rows(documents, 1, record);
+    if (word_among(events->word, "source from") && name_is_a_vertex(events, events->word, true))
+        return read_edge_records(documents, record);
     documents->list_depth = 1;
     record->line = line;
     return read_mapping(documents, record);

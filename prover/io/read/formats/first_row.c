@@ -67,28 +67,34 @@ static first_row_t data_by_default(reading_t *reading, const table_t *table) {
     return FIRST_DATA;
 }
 
+/* The first row is 0, 1, 2 and so on. With spaces between them it is more likely to be typed. */
 static first_row_t judge_numbers(reading_t *reading, const table_t *table, const table_t *rest,
-                                 format_t whole, format_t without) {
-    if (without == FORMAT_AUTO || whole == FORMAT_ROTATIONS)
+                                 const marks_t *marks, bool delimited, format_t wanted) {
+    format_t whole = fitting_format(reading, table, marks, wanted, 0);
+    if (table->rows[0].count + 1 == table->rows[1].count)
+        return first_column_counts(rest, rest->row_count) && (delimited || whole == FORMAT_AUTO)
+                   ? FIRST_HEADER
+                   : FIRST_DATA;
+    format_t without = fitting_format(reading, rest, marks, wanted, 0);
+    bool ambiguous = whole == FORMAT_PAIRS || whole == FORMAT_POINTS;
+    if (table->rows[0].count != table->rows[1].count || without == FORMAT_AUTO ||
+        whole == FORMAT_ROTATIONS)
         return FIRST_DATA;
-    if (whole == FORMAT_AUTO || without == FORMAT_ROTATIONS || without == FORMAT_MATRIX ||
-        every_word(rest, has_decimal_point))
+    if (without == FORMAT_ROTATIONS || without == FORMAT_MATRIX ||
+        (delimited && (whole == FORMAT_AUTO || every_word(rest, has_decimal_point))))
         return FIRST_HEADER;
+    if (!delimited)
+        return ambiguous ? data_by_default(reading, table) : FIRST_DATA;
     /* Most sorted edge lists start with 0,1. */
-    return whole == FORMAT_PAIRS || whole == FORMAT_POINTS ? either(reading, table, "a header")
-                                                           : data_by_default(reading, table);
+    return ambiguous ? either(reading, table, "a header") : data_by_default(reading, table);
 }
 
 static first_row_t judge(reading_t *reading, const table_t *table, const table_t *rest,
                          const marks_t *marks, bool delimited, format_t wanted) {
     uint32_t n = 0;
     uint32_t dimension = 0;
-    if (delimited && table->rows[0].count + 1 == table->rows[1].count && counts_columns(table) &&
-        first_column_counts(rest, rest->row_count))
-        return FIRST_HEADER;
-    if (delimited && table->rows[0].count == table->rows[1].count && counts_columns(table))
-        return judge_numbers(reading, table, rest, fitting_format(reading, table, marks, wanted, 0),
-                             fitting_format(reading, rest, marks, wanted, 0));
+    if (table->rows[0].count > 1 && counts_columns(table))
+        return judge_numbers(reading, table, rest, marks, delimited, wanted);
     if (row_is_sizes(table, 0, &n, &dimension) && dimension == 2 && n == rest->row_count && n > 2 &&
         fitting_format(reading, table, marks, wanted, 0) == FORMAT_POINTS) {
         if (!every_word(rest, word_is_whole))

@@ -38,8 +38,8 @@ static format_t find_picks(const columns_t *columns, header_t *header, bool grap
     /* With no delimiter, the words may be a title's; and u, v, x, y are a crossing pair. */
     if ((letters && none == 4) || (none > 3 && !header->delimiter))
         return FORMAT_AUTO;
-    if (pick(columns, header, "a") && pick(columns, header, "b") && pick(columns, header, "c") &&
-        pick(columns, header, "d"))
+    if (!graphs && find_column(columns, "e") == none && pick(columns, header, "a") &&
+        pick(columns, header, "b") && pick(columns, header, "c") && pick(columns, header, "d"))
         return FORMAT_PAIRS;
     header->pick_count = 0;
     if (find_column(columns, "source2 target2 u2 v2 from2 to2 source_2 target_2") == none &&
@@ -181,7 +181,13 @@ bool header_split(reading_t *reading, header_t *header, char delimiter, word_t t
                            decimal_commas, marks, reading->fault);
     if (!row_split(table, text, line, decimal_commas, marks, reading->fault))
         return false;
-    if (header->pick_count > 0 && table_last_row(table)->count == header->columns)
+    row_t *row = table_last_row(table);
+    if (header->indexed && row->count > 1) {
+        memmove(table->cells + row->first, table->cells + row->first + 1,
+                --row->count * sizeof(cell_t));
+        table->cell_count--;
+    }
+    if (header->pick_count > 0 && row->count == header->columns)
         keep_picks(header, table);
     return true;
 }

@@ -11,6 +11,7 @@ enum { MAX_PICKS = 4 };
 typedef struct {
     char delimiter; /* a comma, a semicolon, a bar or a tab; 0 for spaces */
     size_t columns;
+    bool indexed;      /* the rows start with an index, for which the header has no column */
     size_t first, end; /* the others are a data frame's index, or remarks; 0 and 0 for all */
     format_t format;   /* points, pairs or edges, if their columns are named */
     size_t picks[MAX_PICKS], pick_count; /* then these: perhaps a name, and x and y; or the ends */

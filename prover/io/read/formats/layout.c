@@ -237,6 +237,22 @@ static bool settle_header(reading_t *reading, lines_t *lines, sample_t *sample) 
     return sample_rows(reading, lines, sample, wanted_format(reading, lines));
 }
 
+/* Between spaces, the header shows no empty name for the index that pandas or R prints. */
+static bool settle_index(reading_t *reading, lines_t *lines, sample_t *sample) {
+    const table_t *table = &sample->table;
+    header_t *header = &lines->header;
+    word_t names = word_trim(word_of(reading->header));
+    bool is_header = header->pick_count > 0 || word_starts(names, "0 ") ||
+                     reading->options.header == HEADER_PRESENT;
+    if (!is_header || header->delimiter || lines->style.delimiter || header->columns < 2 ||
+        !rows_have_width(table, table->row_count, header->columns + 1) ||
+        !first_column_counts(table, table->row_count))
+        return true;
+    header->indexed = true;
+    remark_unused(reading, "the index column", word_of(""));
+    return sample_rows(reading, lines, sample, wanted_format(reading, lines));
+}
+
 /* A number alone on its line counts vertices, unless the rows are then adjacency lists. */
 static bool settle_lone_numbers(reading_t *reading, lines_t *lines, sample_t *sample) {
     format_t wanted = wanted_format(reading, lines);
@@ -259,7 +275,7 @@ bool layout_find(reading_t *reading, layout_t *layout) {
     header_read(reading, &lines->header);
     find_packing(reading, lines);
     bool fine = sample_rows(reading, lines, &sample, wanted_format(reading, lines)) &&
-                settle_header(reading, lines, &sample) &&
+                settle_header(reading, lines, &sample) && settle_index(reading, lines, &sample) &&
                 settle_lone_numbers(reading, lines, &sample);
     format_t wanted = wanted_format(reading, lines);
     fine =

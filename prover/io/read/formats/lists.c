@@ -130,7 +130,13 @@ bool read_headed_rows(events_t *events, table_t *table) {
             !add_word(events, table, "a vertex"))
             return false;
         table_last_row(table)->headed = true;
-        if (!events_next(events) || !read_words(events, table))
+        if (!events_next(events))
+            return false;
+        /* A record of a data frame must not pass for adjacency lists. */
+        if (events->is_flow && word_is_numeric(events->word) && !word_has(events->word, ',') &&
+            table->row_count == 1 && events->word.length < 3)
+            return events_expect(events, EVENT_LIST, "a list for each key");
+        if (!read_words(events, table))
             return false;
     }
     return !events->broken;

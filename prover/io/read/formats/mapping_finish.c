@@ -88,9 +88,8 @@ static bool give_labels(reading_t *reading, const table_t *labels, instance_t *i
 /* A certificate about signs needs them as they are. */
 static bool finish_signs(reading_t *reading, const mapping_t *mapping, uint32_t vertices,
                          instance_t *instance) {
-    claim_t claim = mapping->sections.claim;
     bool about_signs = mapping_has(mapping, KEY_CLAIM) && reading->options.keep_proofs &&
-                       (claim == CLAIM_IN_CLASS || claim == CLAIM_NOT_IN_CLASS);
+                       claim_row(mapping->sections.claim)->signs;
     return instance_from_signs(reading, table_cell(&mapping->signs, 0), mapping->signs.rows[0].line,
                                vertices, about_signs || reading->options.signs, instance);
 }

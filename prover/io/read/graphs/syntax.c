@@ -1,6 +1,7 @@
 #include "io/read/graphs/syntax.h"
 
 #include "io/read/assemble/points.h"
+#include "io/read/assemble/rotation_table.h"
 
 enum { TITLE_LINES = 4 };
 
@@ -51,7 +52,52 @@ static bool make_point_set(reading_t *reading, record_t *record) {
     return fine;
 }
 
+/* Makes a row of each list in "4 bcd,acd,abd,abc". False unless they are those of a complete
+ * graph, in the order of its vertices. */
+static bool split_complete_lists(word_t line, size_t number, table_t *table) {
+    size_t digits = word_span(line, "0123456789");
+    word_t lists = word_trim(word_after(line, digits));
+    uint32_t n = 0;
+    fault_t ignored;
+    bool fits = word_number((word_t){line.text, digits}, &n) && n > 3 && n <= 'z' - 'a' + 1 &&
+                lists.length + 1 == (size_t)n * n;
+    for (uint32_t v = 0; fits && v < n; v++) {
+        word_t list = {lists.text + (size_t)v * n, n - 1};
+        fits = (v == 0 || list.text[-1] == ',') && table_add_row(table, number, &ignored) &&
+               table_add_characters(table, list, &ignored);
+        for (uint32_t w = 0; w < n; w++)
+            fits = fits && word_has(list, (char)('a' + w)) == (w != v);
+    }
+    return fits;
+}
+
+/* Where a drawing is asked about, plantri's lists of a complete graph are its rotations. Leaves the
+ * instance empty for any other line. */
+static bool take_plantri_rotations(reading_t *reading, record_t *record) {
+    table_t table = {0};
+    word_t line;
+    bool fine = true;
+    if (text_find_content(&reading->text, &line) &&
+        split_complete_lists(line, reading->text.line, &table)) {
+        record->line = reading->text.line;
+        text_skip_line(&reading->text);
+        remark(reading, SAW_ROTATIONS);
+        warn(reading, "the lists of a complete graph are read as its rotations (for the graph "
+                      "alone, pass --graph)");
+        fine = rotations_from_table(
+            reading, &table, &(declared_t){.count = reading->options.vertices}, &record->instance);
+    }
+    table_free(&table);
+    return fine;
+}
+
 static bool next_graph(reading_t *reading, void *state, record_t *record) {
+    bool rotations = strcmp(reading->graph_format->name, "plantri-ascii") == 0 &&
+                     !wants_graphs(reading) && !reading->options.z2;
+    if (rotations && !take_plantri_rotations(reading, record))
+        return false;
+    if (record->instance.graph.vertices > 0)
+        return true;
     graph_reader_t **reader = state;
     graph_options_t options = {reading->options.vertices, reading->options.coordinates};
     graph_record_t graph = {0};

@@ -2,7 +2,7 @@
  * of events. Expat itself opens no file and no address, and it is given no handler that would. */
 #include "io/read/graphs/xml.h"
 
-enum { PIECE_BYTES = 1 << 16 };
+enum { PIECE_BYTES = CHUNK_BYTES };
 
 bool xml_has_root(text_t *text, const char *names) {
     size_t at = 0;

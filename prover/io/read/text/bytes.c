@@ -16,7 +16,7 @@ struct bytes {
     uint64_t taken;
     bool started, ended, compressed, inside_member, doubted;
     z_stream zip; /* next_in and avail_in hold what is unread, compressed or not */
-    unsigned char buffer[1 << 16];
+    unsigned char buffer[CHUNK_BYTES];
 };
 
 bytes_t *bytes_open(const char *path, fault_t *fault) {

@@ -6,6 +6,11 @@
 
 #include <stdint.h>
 
+/* What is read at a time. The fuzzers make it small, for speed and to meet its ends often. */
+#ifndef CHUNK_BYTES
+#define CHUNK_BYTES 65536
+#endif
+
 typedef struct bytes bytes_t;
 
 /* The path "-" is standard input. */

@@ -167,7 +167,7 @@ char delimiter_of_row(word_t line) {
     marks_t marks;
     fault_t ignored;
     char found = 0;
-    bool typed = !row_split(&table, line, 0, true, &marks, &ignored) ||
+    bool typed = !row_split(&table, line, 0, false, &marks, &ignored) ||
                  (!marks.fault && (marks.groups > 0 || marks.crosses > 0 || marks.attributes)) ||
                  (table.rows[0].headed && line.text[0] != '"');
     for (const char *delimiter = DELIMITERS; *delimiter && !typed && !found; delimiter++) {

@@ -4,7 +4,7 @@
 
 #include <errno.h>
 
-enum { CHUNK = 1 << 16, SNIFFED_BYTES = 512 };
+enum { SNIFFED_BYTES = 512 };
 
 /* Real data packs to a fifth or a tenth; endless comments, blank lines and repeats far tighter. */
 enum { FREE_UNPACKED_BYTES = 32 << 20, MAX_PACKING = 50 };
@@ -41,12 +41,13 @@ static size_t unify_line_ends(text_t *text, char *data, size_t count) {
     return kept;
 }
 
-/* Converts at least one character, unless the input ends. There is room for 2 * CHUNK bytes. */
+/* Converts at least one character, unless the input ends. There is room for 2 * CHUNK_BYTES bytes.
+ */
 static bool convert(text_t *text, char *into, size_t *count) {
     for (size_t fresh = 1;; text->undecoded_count += fresh) {
         char *from = text->undecoded;
         char *to = into;
-        size_t room = 2 * (size_t)CHUNK;
+        size_t room = 2 * (size_t)CHUNK_BYTES;
         bool broken =
             iconv(text->converter, &from, &text->undecoded_count, &to, &room) == (size_t)-1 &&
             (errno == EILSEQ || fresh == 0);
@@ -57,7 +58,7 @@ static bool convert(text_t *text, char *into, size_t *count) {
                         text->encoding);
         if (*count > 0 || fresh == 0)
             return true;
-        if (!bytes_read(text->bytes, text->undecoded + text->undecoded_count, CHUNK, &fresh,
+        if (!bytes_read(text->bytes, text->undecoded + text->undecoded_count, CHUNK_BYTES, &fresh,
                         &text->fault))
             return false;
     }
@@ -70,7 +71,7 @@ static bool make_room(text_t *text) {
         text->start = 0;
     }
     char *data =
-        reserve(text->data, &text->capacity, text->end + 2 * (size_t)CHUNK, 1, &text->fault);
+        reserve(text->data, &text->capacity, text->end + 2 * (size_t)CHUNK_BYTES, 1, &text->fault);
     if (data)
         text->data = data;
     return data != NULL;
@@ -95,7 +96,7 @@ bool text_fill(text_t *text) {
             return stop(text);
         char *into = text->data + text->end;
         if (!(text->encoding ? convert(text, into, &count)
-                             : bytes_read(text->bytes, into, CHUNK, &count, &text->fault)))
+                             : bytes_read(text->bytes, into, CHUNK_BYTES, &count, &text->fault)))
             return stop(text);
         text->ended = count == 0;
         text->instance_bytes += count;
@@ -130,7 +131,7 @@ static const char *wide_encoding(text_t *text) {
 
 static bool start_converter(text_t *text, const char *encoding) {
     word_t window = text_window(text);
-    text->undecoded = allocate(window.length + 2 * (size_t)CHUNK, 1, &text->fault);
+    text->undecoded = allocate(window.length + 2 * (size_t)CHUNK_BYTES, 1, &text->fault);
     if (!text->undecoded)
         return stop(text);
     text->converter = iconv_open("UTF-8", encoding);
