@@ -21,6 +21,7 @@ typedef struct {
  * ends, C and D their squares, and P and Q its bend. A backquote keeps the next letter as it is. */
 typedef struct {
     const char *head, *vertex, *middle, *edge, *bent_edge, *tail;
+    bool from_zero; /* the format has no names */
 } spelling_t;
 
 static const spelling_t spellings[] = {
@@ -43,6 +44,10 @@ static const spelling_t spellings[] = {
     {"{\"nodes\": [\n", "{\"id\": V, \"x\": V, \"y\": W},\n", "], \"edges\": [\n",
      "{\"source\": A, \"target\": B},\n",
      "{\"source\": A, \"target\": B, \"bends\": [{\"x\": P, \"y\": Q}]},\n", "]}"},
+    {"<?xml version=\"1.0\"?>\n<ipe version=\"70218\"><page>\n",
+     "<use name=\"mark/disk(sx)\" pos=\"V W\"/>\n", "",
+     "<path stroke=\"black\">\nA C m\nB D l\n</path>\n",
+     "<path stroke=\"black\">\nA C m\nP Q l\nB D l\n</path>\n", "</page></ipe>", true},
 };
 
 static sample_t make_sample(random_t *random) {
@@ -90,19 +95,35 @@ static void write_sample(FILE *out, const sample_t *sample, const spelling_t *sp
     fill(out, spelling->tail, sample, (ends_t){0});
 }
 
-static void write_expected(FILE *out, const sample_t *sample, bool drawn) {
+/* Vertex v is called names[v - 1]. */
+static void write_expected(FILE *out, const sample_t *sample, const char *names, bool drawn) {
     for (vertex_t v = 1; v <= sample->n; v++) {
-        fill(out, drawn ? "V@V,W" : "V", sample, (ends_t){v, 0});
+        fputc(names[v - 1], out);
+        fill(out, drawn ? "@V,W" : "", sample, (ends_t){v, 0});
         fputc(v < sample->n ? ' ' : ';', out);
     }
     for (vertex_t a = 1; a <= sample->n; a++)
         for (vertex_t b = a + 1; b <= sample->n; b++) {
             if (sample->joined[a][b])
-                fprintf(out, " %u-%u", a, b);
+                fprintf(out, " %c-%c", names[a - 1], names[b - 1]);
             if (drawn && sample->bent[a][b])
                 fprintf(out, "~%u/2,-%u", 2 * a + 1, 1000 + b);
         }
     fputs(" | ", out);
+}
+
+static void check_account(const sample_t *sample, const char *names, bool drawn, const char *data,
+                          size_t size, const char *shown) {
+    static char expected[1 << 12];
+    FILE *out = fmemopen(expected, sizeof expected, "w");
+    write_expected(out, sample, names, drawn);
+    fclose(out);
+    char *account = account_of("t", data, size);
+    size_t length = strlen(expected);
+    cr_assert(strncmp(account, expected, length) == 0 && !strchr(account + length, '|') &&
+                  !strstr(account, "error"),
+              "%s\ngave %s\nand not %s", shown, account, expected);
+    free(account);
 }
 
 /* As UTF-8 with or without a mark or as UTF-16, with any kind of line end and stray blanks. */
@@ -129,19 +150,62 @@ Test(round_trip, text_formats) {
         const spelling_t *spelling = &spellings[round % COUNT_OF(spellings)];
         sample_t sample = make_sample(&random);
         static char text[1 << 14];
-        static char expected[1 << 12];
         static char saved[1 << 16];
+        /* Ipe's marks without a line are a point set. */
+        if (spelling->from_zero && sample.m == 0)
+            continue;
         FILE *out = fmemopen(text, sizeof text, "w");
         write_sample(out, &sample, spelling);
         fclose(out);
-        out = fmemopen(expected, sizeof expected, "w");
-        write_expected(out, &sample, spelling->bent_edge != NULL);
-        fclose(out);
-        char *account = account_of("t", saved, save(saved, text, &random));
-        size_t length = strlen(expected);
-        cr_assert(strncmp(account, expected, length) == 0 && !strchr(account + length, '|') &&
-                      !strstr(account, "error"),
-                  "%s\ngave %s\nand not %s", text, account, expected);
-        free(account);
+        check_account(&sample, spelling->from_zero ? "012345678" : "123456789",
+                      spelling->bent_edge != NULL, saved, save(saved, text, &random), text);
+    }
+}
+
+/* The number of vertices, and then the neighbours of each with a 0 after them. */
+static size_t list_neighbours(const sample_t *sample, uint32_t *entries) {
+    size_t count = 0;
+    entries[count++] = sample->n;
+    for (vertex_t v = 1; v <= sample->n; v++) {
+        for (const ends_t *e = sample->ends; e < sample->ends + sample->m; e++)
+            if (e->a == v || e->b == v)
+                entries[count++] = e->a + e->b - v;
+        entries[count++] = 0;
+    }
+    return count;
+}
+
+Test(round_trip, planar_code) {
+    static const char *const headers[] = {">>planar_code<<", ">>planar_code le<<",
+                                          ">>planar_code be<<"};
+    random_t random = {12};
+    for (size_t round = 0; round < ROUNDS; round++) {
+        sample_t sample = make_sample(&random);
+        uint32_t entries[MOST * MOST + 1];
+        size_t count = list_neighbours(&sample, entries);
+        char data[256] = "";
+        size_t header = round % COUNT_OF(headers);
+        size_t width = 1 + random_below(&random, 2);
+        /* Entries of two bytes follow a zero. */
+        char *entry = stpcpy(data, headers[header]) + width - 1;
+        for (size_t i = 0; i < count; i++, entry += width)
+            entry[header == 1 ? 0 : width - 1] = (char)entries[i];
+        check_account(&sample, "123456789", false, data, (size_t)(entry - data), headers[header]);
+    }
+}
+
+Test(round_trip, plantri_ascii) {
+    random_t random = {12};
+    for (size_t round = 0; round < ROUNDS; round++) {
+        sample_t sample = make_sample(&random);
+        uint32_t entries[MOST * MOST + 1];
+        size_t count = list_neighbours(&sample, entries);
+        char text[128] = {(char)('0' + sample.n), ' '};
+        char saved[512];
+        for (size_t i = 1; i < count; i++)
+            text[i + 1] = (char)(entries[i] ? 'a' + entries[i] - 1 : i + 1 < count ? ',' : '\n');
+        /* Without a letter, nothing tells the format. */
+        if (sample.m > 0)
+            check_account(&sample, "abcdefghi", false, saved, save(saved, text, &random), text);
     }
 }

@@ -1,4 +1,5 @@
 #include "io/write/write.h"
+#include "model/list_conditions.h"
 #include "transcript.h"
 
 #include <stdio.h>
@@ -47,6 +48,32 @@ Test(certificates, may_have_their_keys_in_any_order) {
         "[1]}}}");
     rewrite("sorted.json", "ours");
     assert_contains(shell_ok("atcert-verify ours").out, "VALID realizable vertices=4 crossings=1");
+}
+
+Test(certificates, a_complete_list_may_have_its_keys_in_any_order) {
+    static const char *const parts[] = {"format: atcert/2\n", "claim: complete-list\n",
+                                        "instance: {max-crossings: 1, vertices: 4}\n",
+                                        "lists: [[''], [1 0], [12 02 01], [" PLANE ", " CONVEX
+                                        "]]\n"};
+    for (unsigned code = 0; code < 256; code++) {
+        unsigned order[] = {code & 3, code >> 2 & 3, code >> 4 & 3, code >> 6};
+        char text[512];
+        if ((1U << order[0] | 1U << order[1] | 1U << order[2] | 1U << order[3]) != 15)
+            continue;
+        snprintf(text, sizeof text, "%s%s%s%s---\n[[0-2, 1-3]]\n", parts[order[0]], parts[order[1]],
+                 parts[order[2]], parts[order[3]]);
+        check_examples(&(example_t){text, PLANE " | " CONVEX " | " ONE, "certificates"}, 1);
+
+        fault_t fault;
+        record_t record;
+        reader_t *reader = reader_open_memory("t", text, strlen(text),
+                                              &(read_options_t){.outline_lists = true}, &fault);
+        cr_assert_eq(reader_next(reader, &record, &fault), READ_RECORD, "%s", text);
+        const list_outline_t *outline = record.proof.data;
+        cr_expect(outline->conditions.max_crossings == 1 && outline->lengths[4] == 2, "%s", text);
+        record_free(&record);
+        reader_close(reader);
+    }
 }
 
 Test(certificates, faults_have_their_place) {

@@ -44,6 +44,27 @@ Test(graphs, as_programs_print_them) {
          "error 2 t:1: the key 'xs'*may hold the graph*"});
 }
 
+Test(graphs, under_the_key_adjacency) {
+    CHECK_EXAMPLES({"adjacency: {0: [1, 2], 1: [2], 2: [3]}", PAW, "adjacency lists"},
+                   {"{\"adjacency\": [[1, 2], [0, 2], [0, 1, 3], [2]]}", PAW},
+                   {"vertices: [c, a, b]\nadjacency: [[0, 1, 0], [1, 0, 1], [0, 1, 0]]",
+                    "G3 0-1 1-2 [c,a,b]", "adjacency matrices"},
+                   {"crossings: [[0-2, 1-3]]\nadj: [[2], [3], [0], [1]]", "G4 0-2 1-3 0-2x1-3"},
+                   {"adjacency: [[0, 1], [1, 2], [2, 3]]", "error 2 t:1: *belong under `edges`"},
+                   {"adjacency: [[1], [0]]\nedges: []", "error 2 t:2: both*"});
+}
+
+Test(graphs, as_dicts_and_records) {
+    CHECK_EXAMPLES(
+        {"{'ann': ['bob'], 'bob': ['ann', 'cyd'], 'cyd': ['bob']}", "G3 0-1 1-2 [ann,bob,cyd]"},
+        {"ann:\n- bob\nbob:\n- ann\n- cyd\ncyd:\n- bob\n", "G3 0-1 1-2 [ann,bob,cyd]"},
+        {"{\"note\": [\"note\"], \"pairs\": [[0, 2, 1, 3]]}", ONE, "key 'note'"},
+        {"[{\"source\": 0, \"target\": 1, \"id\": 7}, {\"source\": 1, \"target\": 2}]",
+         "G3 0-1 1-2"},
+        {"{\"0\": 0, \"1\": 1}", "error 2 t:1: expected a list for each key*", NULL, Z2},
+        {"[((0, 1), (1, 2))]", "G3 0-1 1-2", "vertices such as (0, 1)", {.graph = true}});
+}
+
 /* The first of each is the example in nauty's description of the formats. */
 Test(graphs, as_graph6) {
     CHECK_EXAMPLES(

@@ -1,4 +1,7 @@
+#include "base/random.h"
 #include "transcript.h"
+
+#include <stdio.h>
 
 #define ROWS "0 0\n4 0\n4 3\n0 3\n"
 
@@ -28,6 +31,31 @@ Test(points, are_exact) {
                     "123 032 013 021"},
                    {"0.1 0.3\n0.2 0.6\n1/3 1\n", "error 2 t:3: points 0 (0.1, 0.3), 1 (0.2, 0.6) "
                                                  "and 2 (1/3, 1) are collinear"});
+}
+
+/* Stretching an axis changes no turn. Shifting far away leaves floating point in doubt of all. */
+Test(points, turn_the_same_at_any_scale) {
+    static const char *const around[][3] = {
+        {"", " ", ""},
+        {"", "e9000 ", "e-9000"},
+        {"", "/7 ", "e-400"},
+        {"1000000000000000000000000", " 700000000000000000", ""}};
+    random_t random = {12};
+    for (unsigned round = 0; round < 50; round++) {
+        char texts[COUNT_OF(around)][1024] = {""};
+        for (unsigned v = 0; v < 9; v++) {
+            unsigned x = 100 + random_below(&random, 900);
+            unsigned y = 100 + random_below(&random, 900);
+            for (size_t i = 0; i < COUNT_OF(around); i++)
+                snprintf(texts[i] + strlen(texts[i]), 100, "%s%u%s%u%s\n", around[i][0], x,
+                         around[i][1], y, around[i][2]);
+        }
+        read_options_t options = {.format = "points"};
+        transcript_t wanted = transcribe(texts[0], strlen(texts[0]), options);
+        for (size_t i = 1; i < COUNT_OF(around) && wanted.records[0] != 'e'; i++)
+            cr_expect_str_eq(transcribe(texts[i], strlen(texts[i]), options).records,
+                             wanted.records);
+    }
 }
 
 Test(points, faults_have_their_place) {

@@ -39,6 +39,14 @@ static bool finish_pairs(documents_t *documents, unsigned depth, table_t *table,
     return fine;
 }
 
+static void warn_of_one_pair(reading_t *reading, const table_t *table, const kind_t *kind) {
+    if (kind->format == FORMAT_POINTS && table->rows[0].headed)
+        warn(reading, "two keys with two numbers each are read as points (for a crossing pair, "
+                      "write [[0, 2], [1, 3]])");
+    if (kind->format == FORMAT_EDGES && table->cell_count == 2)
+        warn(reading, "two edges are read as a graph (for a crossing pair, pass --format pairs)");
+}
+
 /* The table holds the first rows of the list at `depth`, or all of them. */
 static bool finish_rows(documents_t *documents, unsigned depth, record_t *record) {
     events_t *events = &documents->events;
@@ -60,10 +68,8 @@ static bool finish_rows(documents_t *documents, unsigned depth, record_t *record
     /* Nobody asks about two points; [[0, 2], [1, 3]] is a crossing pair. */
     bool one_pair = wanted == FORMAT_AUTO && kind.format == FORMAT_POINTS && kind.advice &&
                     table->row_count == 2 && !reading->options.coordinates;
-    if (wanted == FORMAT_AUTO && kind.format == FORMAT_POINTS && !one_pair &&
-        table->row_count == 2 && table->rows[0].headed)
-        warn(reading, "two keys with two numbers each are read as points (for a crossing pair, "
-                      "write [[0, 2], [1, 3]] in a list)");
+    if (wanted == FORMAT_AUTO && table->row_count == 2 && !wants_graphs(reading))
+        warn_of_one_pair(reading, table, &kind);
     if (kind.format == FORMAT_PAIRS || one_pair)
         return finish_pairs(documents, depth, table, record);
     if (events->depth >= depth && !(events_next(events) && read_row_items(events, table)))

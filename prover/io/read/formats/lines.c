@@ -125,19 +125,16 @@ static bool is_marker(word_t content) {
                         ", order "));
 }
 
-static bool is_rule(word_t content) {
-    return (content.text[0] == '\\' && line_is_table_rule(content)) ||
-           (is_one_of(content.text[0], "-|+") && word_span(content, "-+|: ") == content.length &&
-            content.length > 3);
-}
-
 bool lines_split(reading_t *reading, lines_t *lines, word_t text, size_t number, bool first,
                  table_t *table, line_t *line) {
     word_t content = line_content(text);
     if (content.length == 0 && header_claims(&lines->header, text))
         content = text;
     *line = (line_t){.role = word_trim(text).length > 0 ? LINE_COMMENT : LINE_BLANK};
-    if (content.length == 0 || is_rule(content))
+    if (content.length == 0 || line_is_table_rule(content))
+        return true;
+    if (content.length > 3 && word_starts(content, "---") &&
+        word_span(content, "-+ ") == content.length)
         return true;
     if (is_marker(content)) {
         line->role = LINE_MARKER;

@@ -174,7 +174,8 @@ char delimiter_of_row(word_t line) {
         cells_t cells = {.rest = line, .delimiter = *delimiter};
         table_clear(&table);
         if (line_is_delimited(line, *delimiter) &&
-            cells_split(&table, cells, 0, SIZE_MAX, 0, true, &marks, &ignored) && !marks.compound)
+            cells_split(&table, cells, 0, SIZE_MAX, 0, true, &marks, &ignored) && !marks.compound &&
+            !marks.unclosed)
             found = *delimiter;
     }
     table_free(&table);

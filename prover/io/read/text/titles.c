@@ -40,6 +40,8 @@ bool line_has_marks(word_t line) {
 }
 
 bool line_is_table_rule(word_t line) {
+    if (!word_starts(line, "\\"))
+        return line.length > 3 && word_span(line, "-+|: ") == line.length && word_has(line, '|');
     return word_starts(line, "\\begin{") || word_starts(line, "\\end{") ||
            word_among(line, "\\hline \\toprule \\midrule \\bottomrule \\centering");
 }

@@ -11,7 +11,7 @@
  * equals sign with a bracket. */
 bool line_has_marks(word_t line);
 
-/* Whether it is a line of a LaTeX table that holds no row. */
+/* Whether it is a line of a LaTeX or Markdown table that holds no row. */
 bool line_is_table_rule(word_t line);
 
 /* The number in "K5", "n=5" or "5 vertices" somewhere in the line, or 0. */
