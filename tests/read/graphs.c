@@ -16,6 +16,8 @@ Test(graphs, as_edge_lists) {
         {"x y\ny z\n", "G3 0-1 1-2 [x,y,z]", NULL, Z2},
         {"9001 9002\n9002 9003\n", "G3 0-1 1-2 [9001,9002,9003]", NULL, Z2},
         {"vertices: 3\nedges: []\n", "G3"},
+        {"{vertices: 6}", "K6", "complete graphs", {.graph = true}},
+        {"vertices: 6\n", "K6", "complete graphs", {.graph = true}},
         {"vertices: 4\ncrossings: {0-2: [1-3]}\nedges: [[2, 0], 1-3]", "G4 0-2 1-3 0-2x1-3"},
         {"edges: [0-2]\ncrossings:\n  0-2: [1-3]",
          "error 2 t:3: 1-3 is in `crossings` but not in*"},

@@ -15,6 +15,7 @@ static const char *const remark_texts[SAW_COUNT] = {
     [SAW_ORDER_TYPES_8] = "8-bit order type file",
     [SAW_ORDER_TYPES_16] = "16-bit order type file",
     [SAW_EDGES] = "edge lists",
+    [SAW_COMPLETE] = "complete graphs (no `edges` are listed)",
     [SAW_ADJACENCY] = "adjacency lists",
     [SAW_MATRIX] = "adjacency matrices",
     [SAW_GRAPH6] = "graph6",

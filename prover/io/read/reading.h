@@ -19,6 +19,7 @@ typedef enum {
     SAW_ORDER_TYPES_8,
     SAW_ORDER_TYPES_16,
     SAW_EDGES,
+    SAW_COMPLETE,
     SAW_ADJACENCY,
     SAW_MATRIX,
     SAW_GRAPH6,

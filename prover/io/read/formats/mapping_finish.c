@@ -46,7 +46,9 @@ static bool check_keys(reading_t *reading, const mapping_t *mapping, field_t dat
             "the key '%s' is unknown, but may hold the graph; call it `edges`, or move it "
             "under `meta`",
             mapping->data_key.text);
-    if (data == KEY_UNKNOWN && !bare)
+    /* As in the instance of a crossing number, a graph without `edges` is complete. */
+    if (data == KEY_UNKNOWN && !bare &&
+        !(reading->options.graph && mapping_has(mapping, KEY_VERTICES)))
         return REFUSE(reading, 0,
                       "an instance needs `crossings` (write {} for none), `rotations` or `points`");
     if (data != KEY_POINTS && claims_points(mapping))
@@ -133,7 +135,9 @@ bool mapping_finish(reading_t *reading, mapping_t *mapping, record_t *record) {
         if (!finish_rows(reading, mapping, data, &declared, instance))
             return false;
     } else {
-        if (data == KEY_CROSSINGS || !mapping_has(mapping, KEY_ADJACENCY))
+        if (data == KEY_UNKNOWN && !mapping_has(mapping, KEY_EDGES))
+            remark(reading, SAW_COMPLETE);
+        else if (data == KEY_CROSSINGS || !mapping_has(mapping, KEY_ADJACENCY))
             remark(reading, data == KEY_CROSSINGS ? SAW_PAIRS : SAW_EDGES);
         if (!pairs_finish(reading, &mapping->pairs, &declared, instance))
             return false;
