@@ -7,7 +7,7 @@
 
 Test(rows, an_empty_cell_is_never_passed_over_in_silence) {
     CHECK_EXAMPLES({"0,,1,3\n1,,4,0\n2,,2,7\n", "error 2 t:1: column 2 is empty*"},
-                   {"0\t\t5\n1\t\t7\n", "error 2 t:1: column 2 is empty*", NULL, GRAPH},
+                   {"0\t\t1\n1\t\t2\n", PATH, "warning: several tabs in a row", GRAPH},
                    {"a;b;1\nb;;2\n", "error 2 t:2: column 2 is empty*", NULL, GRAPH},
                    {"0,2\n,2,3\n1,5\n", "error 2 t:2: column 1 is empty*"},
                    {",1,1\n1,,0\n1,0,\n", "error 2 t:2: *is empty*", NULL, GRAPH},

@@ -173,7 +173,11 @@ bool lines_check(reading_t *reading, const lines_t *lines, const line_t *line, w
         remark_unused(reading, "the edges' attributes", word_of(""));
     if (gap || (margin > 0 && lines->style.delimiter != '|'))
         remark_unused(reading, "empty cells", word_of(""));
-    return !gap || lines->gaps ||
+    bool aligned = lines->style.delimiter == '\t';
+    if (gap && aligned && !lines->gaps)
+        warn(reading, "several tabs in a row are read as one, not as empty cells (if values are "
+                      "missing there, fill them in; if not, --format ends this warning)");
+    return !gap || lines->gaps || aligned ||
            REFUSE(reading, number,
                   "column %zu is empty %s; if no value is missing there, say with --format what "
                   "the rows are",
