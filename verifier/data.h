@@ -114,8 +114,13 @@ static inline arc_t edge_of(arc_t arc) {
 
 /* Arcs compare as their ranks do. */
 /*@ assigns \nothing; */
-static inline int64_t rank_of(arc_t arc) {
-    return (int64_t)arc.from * 65536 + arc.to;
+static inline uint32_t rank_of(arc_t arc) {
+    return arc.from * 65536U + arc.to;
+}
+
+/*@ assigns \nothing; */
+static inline arc_t arc_of_rank(uint32_t rank) {
+    return (arc_t){(uint16_t)(rank / 65536), (uint16_t)rank};
 }
 
 /*@ assigns \nothing; */

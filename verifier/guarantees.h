@@ -7,7 +7,15 @@
 
 #include "data.h"
 
-/*@ // F10: the ends of an arc are vertices.
+/* clang-format off */
+#define IS_LIST(list) (list.count >= 0 && \valid_read(list.at + (0 .. list.count - 1)))
+/* clang-format on */
+
+/*@ // Each list has the length that it says.
+    predicate are_lists(rows_t rows) =
+        IS_LIST(rows) && \forall integer k; 0 <= k < rows.count ==> IS_LIST(rows.at[k]);
+
+    // F10: the ends of an arc are vertices.
     predicate arc_ok(arc_t arc, integer n) = arc.from < n && arc.to < n;
 
     predicate numbers_ok(numbers_t list, integer n) =
@@ -46,6 +54,9 @@
     predicate instance_ok(instance_t *g) =
         graph_ok(g) && table_ok(&g->crossings, g->n) && rows_ok(&g->rotations, g->n);
 
+    // Not from the reader: I10, which check_instance() establishes.
+    predicate has_points(instance_t *g) = \valid_read(g->points.at + (0 .. g->n - 1));
+
     // Not from the reader: what check_rotations() establishes for a complete graph.
     predicate is_system(rows_t *rows, integer n) =
         rows->count == n && \forall integer v; 0 <= v < n ==> rows->at[v].count == n - 1;
@@ -58,4 +69,6 @@
 #define ANY_BYTES { *p | uint8_t *p }
 #define ANY_LONGS { *p | int64_t *p }
 #define ANY_KEYS { *p | uint64_t *p }
+#define ANY_NUMBERS { *p | short *p } /* GMP's, as the proof sees them */
+#define SCRATCH ANY_WORDS, ANY_FLAGS, ANY_KEYS
 /* clang-format on */

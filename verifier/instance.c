@@ -49,8 +49,8 @@ bool check_rotations(const instance_t *instance, const rows_t *rotations, bool c
     if (!seen_by)
         return false;
     /*@ loop invariant 0 <= v <= n;
-        loop invariant complete ==> \forall integer u; 0 <= u < v ==> rotations->at[u].count == n -
-       1; loop assigns v, ANY_WORDS; */
+        loop invariant \forall integer u; complete && 0 <= u < v ==> rotations->at[u].count == n - 1;
+        loop assigns v, ANY_WORDS; */
     for (int v = 0; v < n; v++) {
         numbers_t list = rotations->at[v];
         if (list.count != (complete ? n - 1 : instance->degree[v]))

@@ -33,15 +33,18 @@ typedef struct {
         graph_ok(map.instance) && table_ok(map.orders, map.instance->n) &&
         \valid(map.routes + (0 .. map.instance->m));
 
-    predicate route_ok(map_t map, route_t *r, integer stops, integer notes) =
-        0 <= r->list <= map.orders->count && 1 <= r->first <= r->last <= stops &&
-        (r->list < map.orders->count ==> r->first + map.orders->at[r->list].count < r->last) &&
-        0 <= r->inbox && 0 <= r->room && r->inbox + r->room <= notes;
+    predicate route_ok(table_t *orders, route_t r, integer stops, integer notes) =
+        0 <= r.list <= orders->count && 1 <= r.first <= r.last <= stops &&
+        (r.list < orders->count ==> r.first + orders->at[r.list].count < r.last) &&
+        0 <= r.inbox && 0 <= r.room && r.inbox + r.room <= notes &&
+        (r.room > 0 ==> r.list < orders->count && orders->at[r.list].count > 0);
+
+    predicate are_laid(map_t map, integer edges, integer stops, integer notes) =
+        \forall integer e; 0 <= e < edges ==> route_ok(map.orders, map.routes[e], stops, notes);
 
     predicate is_laid(map_t map) =
         has_input(map) && 1 <= map.stops <= 2147483645 &&
-        \forall integer e; 0 <= e <= map.instance->m ==>
-            route_ok(map, map.routes + e, map.stops, map.note_count);
+        are_laid(map, map.instance->m + 1, map.stops, map.note_count);
 
     predicate has_notes(map_t map) =
         \valid(map.notes + (0 .. map.note_count - 1)) && kind_of(\base_addr(map.notes)) == 1 &&
@@ -53,27 +56,27 @@ typedef struct {
         \valid(map.turn + (0 .. map.stops + 1)) && kind_of(\base_addr(map.turn)) == 0 &&
         \forall integer stop; 0 <= stop <= map.stops + 1 ==> map.turn[stop] < 2 * map.stops;
 
+    predicate is_linked(map_t map) = has_notes(map) && has_turns(map);
+
     predicate is_scratch(uint32_t *words, integer last) =
         \valid(words + (0 .. last)) && kind_of(\base_addr(words)) == 2;
 */
 
-/*@ assigns \nothing;
-    ensures \result != \null ==> count <= 2147483647 && \valid(\result + (0 .. count - 1));
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count);
     ensures kind_of(\base_addr(\result)) == 2; */
 static uint32_t *new_scratch(verdict_t *verdict, int64_t count) {
     return new_words(verdict, count);
 }
 
-/*@ assigns \nothing;
-    ensures \result != \null ==> count <= 2147483647 && \valid(\result + (0 .. count - 1)); */
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
 static route_t *new_routes(verdict_t *verdict, int64_t count) {
     return allocate(verdict, count, sizeof(route_t));
 }
 
-/*@ assigns \nothing;
-    ensures \result != \null ==> count <= 2147483647 && \valid(\result + (0 .. count - 1));
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count);
     ensures kind_of(\base_addr(\result)) == 1;
-    ensures \forall integer k; 0 <= k < count ==> \result[k].sender == \result[k].dart == 0; */
+    ensures \result != \null ==>
+        \forall integer k; 0 <= k < count ==> \result[k].sender == \result[k].dart == 0; */
 static note_t *new_notes(verdict_t *verdict, int64_t count) {
     return allocate(verdict, count, sizeof(note_t));
 }
@@ -120,18 +123,18 @@ typedef struct {
     int64_t stops, notes;
 } totals_t;
 
-/* Gives each edge its stops and its inbox. Stop 1 is for the number m, which is no edge. */
+/* Gives each edge its stops and its inbox. The number m, which is no edge, gets an empty route. */
 /*@ requires has_input(map);
     assigns ANY_LONGS; ensures 1 <= \result.stops <= 1LL << 52;
-    ensures \forall integer e; 0 <= e <= map.instance->m ==>
-        route_ok(map, map.routes + e, \result.stops, \result.notes); */
+    ensures are_laid(map, map.instance->m + 1, \result.stops, \result.notes); */
 static totals_t lay_routes(map_t map) {
-    int64_t stops = 1, notes = 0;
-    /*@ loop invariant 0 <= e <= map.instance->m && 0 <= notes < stops <= 1 + e * 4294967296;
-        loop invariant \forall integer d; 0 <= d < e ==> route_ok(map, map.routes + d, stops,
-       notes); loop assigns e, stops, notes, ANY_LONGS; */
-    for (int e = 0; e < map.instance->m; e++) {
-        int place = find_key(map.orders, map.instance->edges[e]);
+    int m = map.instance->m;
+    int64_t stops = 0, notes = 0;
+    /*@ loop invariant 0 <= e <= m + 1 && 0 <= notes <= stops && e <= stops <= e * 4294967296;
+        loop invariant are_laid(map, e, stops, notes);
+        loop assigns e, stops, notes, ANY_LONGS; */
+    for (int e = 0; e <= m; e++) {
+        int place = e < m ? find_key(map.orders, map.instance->edges[e]) : map.orders->count;
         arcs_t list = list_at(map.orders, place);
         int room = count_smaller(list);
         route_t *route = &map.routes[e];
@@ -140,40 +143,61 @@ static totals_t lay_routes(map_t map) {
         route->last = stops + list.count + 2;
         route->inbox = notes;
         route->room = room;
-        stops = route->last;
+        stops += (int64_t)list.count + 2;
         notes += room;
     }
-    route_t *none = &map.routes[map.instance->m];
-    none->list = map.orders->count;
-    none->first = none->last = 1;
-    none->inbox = none->room = 0;
     return (totals_t){stops, notes};
 }
 
+/*@ requires is_laid(map) && 0 <= e <= map.instance->m;
+    assigns \nothing; ensures route_ok(map.orders, \result, map.stops, map.note_count); */
+static inline route_t route_of(map_t map, int64_t e) {
+    return map.routes[e];
+}
+
+/*@ requires is_linked(map) && 0 <= k < map.note_count && sender < map.instance->m;
+    requires dart < 2 * map.stops; assigns ANY_WORDS; ensures is_linked(map); */
+static inline void put_note(map_t map, int64_t k, uint32_t sender, uint32_t dart) {
+    map.notes[k].sender = sender;
+    map.notes[k].dart = dart;
+}
+
+/*@ requires is_linked(map) && 0 <= k < map.note_count && map.instance->m > 0;
+    assigns \nothing; ensures \result.sender < map.instance->m && \result.dart < 2 * map.stops; */
+static inline note_t note_at(map_t map, int64_t k) {
+    return (note_t){map.notes[k].sender, map.notes[k].dart};
+}
+
+/* A dart that arrives forwards at one stop goes on from another. */
+/*@ requires is_linked(map) && 1 <= stop <= map.stops && 1 <= next <= map.stops <= 2147483645;
+    assigns ANY_WORDS; ensures is_linked(map); */
+static inline void set_turn(map_t map, int64_t stop, int64_t next, bool backwards) {
+    map.turn[stop] = leaving(next, backwards);
+}
+
 /* D4, by number: each edge is listed by as many smaller edges as it lists. */
-/*@ requires is_laid(map) && has_notes(map) && has_turns(map) && is_scratch(received,
-   map.instance->m); assigns ANY_WORDS; ensures has_notes(map) && has_turns(map); */
+/*@ requires is_laid(map) && is_linked(map) && is_scratch(received, map.instance->m);
+    assigns ANY_WORDS; ensures is_linked(map); */
 static bool post_notes(map_t map, uint32_t *received, verdict_t *verdict) {
-    /*@ loop invariant 0 <= e && has_notes(map) && has_turns(map); loop assigns e, ANY_WORDS; */
+    /*@ loop invariant 0 <= e && is_linked(map); loop assigns e, ANY_WORDS; */
     for (int e = 0; e < map.instance->m; e++) {
-        arcs_t list = list_at(map.orders, (int)map.routes[e].list);
-        /*@ loop invariant 0 <= i && has_notes(map) && has_turns(map);
-            loop assigns i, ANY_WORDS; */
+        route_t own = route_of(map, e);
+        arcs_t list = list_at(map.orders, (int)own.list);
+        /*@ loop invariant 0 <= i && is_linked(map); loop assigns i, ANY_WORDS; */
         for (int i = 0; i < list.count; i++) {
             arc_t other = edge_of(list.at[i]);
             int f = edge_number(map.instance, other);
             if (f < e)
                 continue;
-            if (received[f] >= map.routes[f].room)
+            route_t route = route_of(map, f);
+            int64_t before = received[f]++;
+            if (before >= route.room)
                 return reject(verdict, "D4", list.line, "more edges list %d-%d than it lists",
                               other.from, other.to);
-            uint32_t dart = leaving(map.routes[e].first + 1 + i, is_reversed(list.at[i]));
-            note_t *note = &map.notes[map.routes[f].inbox + received[f]];
-            note->sender = (uint32_t)e;
-            note->dart = dart;
-            received[f]++;
+            uint32_t dart = leaving(own.first + 1 + i, is_reversed(list.at[i]));
+            put_note(map, route.inbox + before, (uint32_t)e, dart);
         }
-        if (received[e] < map.routes[e].room)
+        if (received[e] < own.room)
             return reject(verdict, "D4", list.line, "fewer edges list %d-%d than it lists",
                           list.key.from, list.key.to);
     }
@@ -181,19 +205,17 @@ static bool post_notes(map_t map, uint32_t *received, verdict_t *verdict) {
 }
 
 /* Links the crossings of edge f with smaller edges. `entry` is scratch, a word for each edge. */
-/*@ requires is_laid(map) && has_notes(map) && has_turns(map) && is_scratch(entry, map.instance->m);
-    requires 0 <= f < map.instance->m;
-    assigns ANY_WORDS; ensures has_notes(map) && has_turns(map); */
+/*@ requires is_laid(map) && is_linked(map) && is_scratch(entry, map.instance->m);
+    requires 0 <= f < map.instance->m; assigns ANY_WORDS; ensures is_linked(map); */
 static bool read_notes(map_t map, int f, uint32_t *entry, verdict_t *verdict) {
-    route_t route = map.routes[f];
+    route_t route = route_of(map, f);
     arcs_t list = list_at(map.orders, (int)route.list);
-    /*@ loop invariant 0 <= i && has_notes(map) && has_turns(map); loop assigns i, ANY_WORDS; */
+    /*@ loop invariant 0 <= i && is_linked(map); loop assigns i, ANY_WORDS; */
     for (int i = 0; i < list.count; i++)
         entry[edge_number(map.instance, list.at[i])] = (uint32_t)i;
-    /*@ loop invariant route.inbox <= k && has_notes(map) && has_turns(map);
-        loop assigns k, ANY_WORDS; */
+    /*@ loop invariant route.inbox <= k && is_linked(map); loop assigns k, ANY_WORDS; */
     for (int64_t k = route.inbox; k < route.inbox + route.room; k++) {
-        note_t note = map.notes[k];
+        note_t note = note_at(map, k);
         arc_t sender = map.instance->edges[note.sender];
         /* A list with notes is not empty. If it lacks the sender, this is some other place. */
         int64_t i = entry[note.sender] % (uint32_t)list.count;
@@ -204,33 +226,32 @@ static bool read_notes(map_t map, int f, uint32_t *entry, verdict_t *verdict) {
         /* D5: exactly one of the two entries is reversed. */
         bool reversed = is_reversed(list.at[i]);
         if (reversed == is_backwards(note.dart))
-            return reject(verdict, "D5",
-                          list_at(map.orders, (int)map.routes[note.sender].list).line,
+            return reject(verdict, "D5", list_at(map.orders, find_key(map.orders, sender)).line,
                           "%d-%d and %d-%d give their crossing different rotations", sender.from,
                           sender.to, list.key.from, list.key.to);
         /* The entry c-d of a-b means the rotation (a, c, b, d): from a, go on towards c. */
         int64_t here = route.first + 1 + i, there = stop_of(note.dart);
-        map.turn[here] = leaving(there, !reversed);
-        map.turn[there] = leaving(here, reversed);
+        set_turn(map, here, there, !reversed);
+        set_turn(map, there, here, reversed);
     }
     return true;
 }
 
 /* A dart that arrives at v from one neighbour leaves towards the next. */
-/*@ requires is_laid(map) && has_turns(map);
+/*@ requires is_laid(map) && is_linked(map);
     requires 0 <= v < map.instance->n && numbers_ok(rotation, map.instance->n);
-    assigns ANY_WORDS; ensures has_turns(map); */
+    assigns ANY_WORDS; ensures is_linked(map); */
 static void link_vertex(map_t map, int v, numbers_t rotation) {
-    /*@ loop invariant 0 <= i && has_turns(map); loop assigns i, ANY_WORDS; */
+    /*@ loop invariant 0 <= i && is_linked(map); loop assigns i, ANY_WORDS; */
     for (int i = 0; i < rotation.count; i++) {
         int from = rotation.at[i], to = rotation.at[i + 1 < rotation.count ? i + 1 : 0];
-        route_t in = map.routes[edge_number(map.instance, arc_between(v, from))];
-        route_t out = map.routes[edge_number(map.instance, arc_between(v, to))];
+        route_t in = route_of(map, edge_number(map.instance, arc_between(v, from)));
+        route_t out = route_of(map, edge_number(map.instance, arc_between(v, to)));
         int64_t stop = v < to ? out.first : out.last;
         if (from < v)
-            map.turn[in.last] = leaving(stop, to < v);
+            set_turn(map, in.last, stop, to < v);
         else
-            map.turn[in.first] = leaving(stop, v < to);
+            set_turn(map, in.first, stop, v < to);
     }
 }
 
@@ -263,7 +284,7 @@ static int64_t trace_faces(map_t map, uint8_t *seen) {
     /*@ loop invariant 0 <= e <= map.instance->m && 0 <= faces <= e * 4294967296;
         loop assigns e, faces, ANY_BYTES; */
     for (int e = 0; e < map.instance->m; e++) {
-        route_t route = map.routes[e];
+        route_t route = route_of(map, e);
         /*@ loop invariant 1 <= stop <= route.last && 0 <= faces <= e * 4294967296 + 2 * stop;
             loop assigns stop, faces, ANY_BYTES; */
         for (int64_t stop = route.first; stop < route.last; stop++) {
@@ -291,11 +312,11 @@ int64_t count_faces(const instance_t *instance, const drawing_t *drawing, verdic
 
     if (!post_notes(map, received, verdict))
         return -1;
-    /*@ loop invariant 0 <= f && has_notes(map) && has_turns(map); loop assigns f, ANY_WORDS; */
+    /*@ loop invariant 0 <= f && is_linked(map); loop assigns f, ANY_WORDS; */
     for (int f = 0; f < m; f++)
         if (!read_notes(map, f, entry, verdict))
             return -1;
-    /*@ loop invariant 0 <= v && has_turns(map); loop assigns v, ANY_WORDS; */
+    /*@ loop invariant 0 <= v && is_linked(map); loop assigns v, ANY_WORDS; */
     for (int v = 0; v < instance->n; v++)
         link_vertex(map, v, drawing->rotations.at[v]);
     return trace_faces(map, seen);

@@ -61,7 +61,7 @@ static bool check_shape(const instance_t *instance, const obstruction_t *obstruc
 
 /* ---- The restriction ---- */
 
-/*@ assigns \nothing; ensures \result != \null ==> \valid(\result); */
+/*@ assigns \nothing; ensures \result != \null ==> \valid(\result) && \result->visit == \null; */
 static search_t *new_search(verdict_t *verdict) {
     return allocate(verdict, 1, sizeof(search_t));
 }

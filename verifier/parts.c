@@ -1,112 +1,149 @@
 #include "parts.h"
 
-#include <stdlib.h>
-
 typedef struct {
-    const supposed_t *whole;
-    bool *used;     /* for each edge of the whole */
-    codes_t ends;   /* the vertices of the part in hand */
-    codes_t passed; /* those, and the inner entries of its paths */
-    codes_t edges;  /* of its graph */
+    supposed_t whole;
+    bool *used;  /* for each edge of the whole */
+    size_t line; /* of the part in hand */
+    verdict_t *verdict;
 } survey_t;
 
-static bool take_vertices(survey_t *survey, const values_t *vertices, flaw_t *flaw) {
-    survey->ends.count = survey->passed.count = survey->edges.count = 0;
-    for (size_t i = 0; i < vertices->count; i++) {
-        /* B5 */
-        if (i > 0 && vertices->items[i - 1] >= vertices->items[i])
-            return flawed(flaw, "B5", "the vertices of a part are not strictly increasing");
-        survey->ends.items[survey->ends.count++] = vertices->items[i];
-        survey->passed.items[survey->passed.count++] = vertices->items[i];
-    }
+/*@ predicate survey_ok(survey_t survey) =
+        supposed_ok(survey.whole) && \valid(survey.used + (0 .. survey.whole.edges.count - 1)); */
+
+/*@ assigns \nothing; ensures \result == 0; */
+static bool flawed_part(survey_t survey, const char *rule, const char *text) {
+    return reject(survey.verdict, rule, survey.line, "%s", text);
+}
+
+/* B5: the vertices increase. */
+/*@ requires IS_LIST(vertices); assigns \nothing; */
+static bool check_vertices(survey_t survey, numbers_t vertices) {
+    /*@ loop invariant 1 <= i; loop assigns i; */
+    for (int i = 1; i < vertices.count; i++)
+        if (vertices.at[i - 1] >= vertices.at[i])
+            return flawed_part(survey, "B5", "the vertices of a part are not strictly increasing");
     return true;
+}
+
+/* The vertices as keys, with room for some more. */
+/*@ requires IS_LIST(vertices); assigns ANY_KEYS; ensures keys_ok(\result); */
+static keys_t keys_of_vertices(numbers_t vertices, uint64_t more, verdict_t *verdict) {
+    keys_t keys = room_for_keys(verdict, (uint64_t)vertices.count + more);
+    /*@ loop invariant 0 <= i && keys_ok(keys); loop assigns i, keys, ANY_KEYS; */
+    for (int i = 0; i < vertices.count; i++)
+        keys = with_key(keys, (uint64_t)vertices.at[i]);
+    return keys;
 }
 
 /* B8: the path runs along edges of the instance that nothing has used yet. */
-static bool use_edges(survey_t *survey, const values_t *path, flaw_t *flaw) {
-    const codes_t *edges = &survey->whole->edges;
-    for (size_t i = 1; i < path->count; i++) {
-        edge_code_t edge = edge_code(path->items[i - 1], path->items[i]);
-        if (!codes_have(edges, edge))
-            return flawed(flaw, "B8", "a path takes an edge that the graph lacks");
-        size_t index = codes_rank(edges, edge);
-        if (survey->used[index])
-            return flawed(flaw, "B8", "the paths take an edge twice");
-        survey->used[index] = true;
-        if (i + 1 < path->count)
-            survey->passed.items[survey->passed.count++] = path->items[i];
+/*@ requires survey_ok(survey) && IS_LIST(path); assigns ANY_FLAGS; */
+static bool use_edges(survey_t survey, numbers_t path) {
+    keys_t edges = survey.whole.edges;
+    /*@ loop invariant 1 <= i; loop assigns i, ANY_FLAGS; */
+    for (int i = 1; i < path.count; i++) {
+        int e = place_of_key(edges, rank_of(edge_of(arc_between(path.at[i - 1], path.at[i]))));
+        if (e == edges.count)
+            return flawed_part(survey, "B8", "a path takes an edge that the graph lacks");
+        if (survey.used[e])
+            return flawed_part(survey, "B8", "the paths take an edge twice");
+        survey.used[e] = true;
     }
     return true;
 }
 
-/* B6: the path is the next edge of the part's graph. */
-static bool take_path(survey_t *survey, const values_t *path, flaw_t *flaw) {
-    if (path->count < 2)
-        return flawed(flaw, "B6", "a path has fewer than two entries");
-    uint32_t first = path->items[0];
-    uint32_t last = path->items[path->count - 1];
-    if (first >= last || !codes_have(&survey->ends, first) || !codes_have(&survey->ends, last))
-        return flawed(flaw, "B6", "a path does not run from a vertex of its part to a greater one");
-    edge_code_t edge = edge_code((uint32_t)codes_rank(&survey->ends, first),
-                                 (uint32_t)codes_rank(&survey->ends, last));
-    if (survey->edges.count > 0 && survey->edges.items[survey->edges.count - 1] >= edge)
-        return flawed(flaw, "B6", "the ends of the paths are not strictly increasing");
-    if (!use_edges(survey, path, flaw))
-        return false;
-    survey->edges.items[survey->edges.count++] = edge;
-    return true;
+/* The edge of the part's graph for which a path of two or more entries stands. */
+/*@ requires keys_ok(ends) && IS_LIST(path) && path.count >= 2; assigns \nothing; */
+static arc_t edge_of_path(keys_t ends, numbers_t path) {
+    return arc_between(place_of_key(ends, (uint64_t)path.at[0]),
+                       place_of_key(ends, (uint64_t)path.at[path.count - 1]));
 }
 
-static bool check_part(survey_t *survey, const bound_part_t *part, flaw_t *flaw) {
-    flaw->line = part->refutation.line;
-    if (!take_vertices(survey, &part->vertices, flaw))
-        return false;
-    for (size_t i = 0; i < part->paths.count; i++)
-        if (!take_path(survey, &part->paths.items[i], flaw))
-            return false;
-    /* B7: so the part is a subdivision of its graph. */
-    codes_sort(&survey->passed);
-    if (codes_repeat(&survey->passed))
-        return flawed(flaw, "B7", "the paths of a part pass through a vertex twice");
-    supposed_t drawing = {.kind = survey->whole->kind,
-                          .vertices = (uint32_t)survey->ends.count,
-                          .edges = survey->edges,
-                          .lower = part->lower};
-    return check_refutation(&drawing, &part->refutation, flaw);
+/* B6: the path stands for an edge of the part's graph, which comes after the previous one. */
+/*@ requires survey_ok(survey) && keys_ok(ends) && IS_LIST(path); assigns ANY_FLAGS;
+    ensures \result ==> path.count >= 2; */
+static bool check_path(survey_t survey, keys_t ends, numbers_t path, arc_t previous) {
+    if (path.count < 2)
+        return flawed_part(survey, "B6", "a path has fewer than two entries");
+    arc_t edge = edge_of_path(ends, path); /* an end that is no vertex is the count */
+    if (edge.from >= edge.to || edge.to == ends.count)
+        return flawed_part(survey, "B6",
+                           "a path does not run from a vertex of its part to a greater one");
+    if (!precedes(previous, edge))
+        return flawed_part(survey, "B6", "the ends of the paths are not strictly increasing");
+    return use_edges(survey, path);
 }
 
-/* B9 */
-static bool check_total(const supposed_t *whole, const parts_t *parts, flaw_t *flaw) {
+/* The edges of the part's graph. They are lost if a rule is broken. */
+/*@ requires survey_ok(survey) && IS_LIST(vertices) && are_lists(paths); assigns SCRATCH;
+    ensures keys_ok(\result); */
+static keys_t graph_of_part(survey_t survey, numbers_t vertices, rows_t paths) {
+    keys_t ends = keys_of_vertices(vertices, 0, survey.verdict);
+    keys_t edges = room_for_keys(survey.verdict, (uint64_t)paths.count);
+    arc_t previous = NO_EDGE;
+    if (!ends.at)
+        return (keys_t){0};
+    /*@ loop invariant 0 <= p && keys_ok(edges); loop assigns p, previous, edges, SCRATCH; */
+    for (int p = 0; p < paths.count; p++) {
+        numbers_t path = paths.at[p];
+        if (!check_path(survey, ends, path, previous))
+            return (keys_t){0};
+        previous = edge_of_path(ends, path);
+        edges = with_key(edges, rank_of(previous));
+    }
+    return edges;
+}
+
+/* B7: the vertices and the inner entries all differ, so the part is a subdivision of its graph. */
+/*@ requires IS_LIST(vertices) && are_lists(paths); assigns ANY_KEYS; */
+static bool check_disjoint(survey_t survey, numbers_t vertices, rows_t paths) {
+    keys_t passed = keys_of_vertices(vertices, entries_of(paths), survey.verdict);
+    /*@ loop invariant 0 <= p && keys_ok(passed); loop assigns p, passed, ANY_KEYS; */
+    for (int p = 0; p < paths.count; p++)
+        passed = with_inner_entries(passed, paths.at[p]);
+    sort_keys(passed);
+    if (keys_repeat(passed))
+        return flawed_part(survey, "B7", "the paths of a part pass through a vertex twice");
+    return passed.at != NULL;
+}
+
+/*@ requires survey_ok(survey) && part_ok(part); assigns SCRATCH; */
+static bool check_part(survey_t survey, const bound_part_t *part) {
+    numbers_t vertices = part->vertices;
+    rows_t paths = part->paths;
+    survey.line = part->refutation.line;
+    if (!check_vertices(survey, vertices))
+        return false;
+    keys_t edges = graph_of_part(survey, vertices, paths);
+    if (!edges.at || !check_disjoint(survey, vertices, paths))
+        return false;
+    supposed_t drawing = {survey.whole.kind, vertices.count, edges, .lower = part->lower};
+    return check_refutation(drawing, &part->refutation, survey.verdict);
+}
+
+/* B9: the lower bounds are positive, and add up to the one that is claimed. */
+/*@ requires parts_ok(parts); assigns \nothing; */
+static bool check_total(survey_t survey, parts_t parts) {
     uint64_t total = 0;
-    for (size_t i = 0; i < parts->count; i++) {
-        if (parts->items[i].lower == 0)
-            return flawed(flaw, "B9", "a part has the lower bound 0");
-        total += parts->items[i].lower;
+    /*@ loop invariant 0 <= k; loop assigns k, total; */
+    for (int k = 0; k < parts.count; k++) {
+        int lower = parts.at[k].lower;
+        if (lower == 0)
+            return flawed_part(survey, "B9", "a part has the lower bound 0");
+        total += (uint64_t)lower;
     }
-    if (total != whole->lower)
-        return flawed(flaw, "B9", "the lower bounds of the parts do not add up to that claimed");
+    if (total != (uint64_t)survey.whole.lower)
+        return flawed_part(survey, "B9",
+                           "the lower bounds of the parts do not add up to that claimed");
     return true;
 }
 
-/* By B5 a part has at most as many vertices as the whole. By B8 each of its paths, and each inner
- * entry, takes an edge of its own. That bounds the arrays. */
-bool check_parts(const supposed_t *whole, const parts_t *parts, flaw_t *flaw) {
-    size_t room = whole->vertices + whole->edges.count;
-    survey_t survey = {.whole = whole,
-                       .used = calloc(room, sizeof(bool)),
-                       .ends.items = calloc(room, sizeof(uint64_t)),
-                       .passed.items = calloc(room, sizeof(uint64_t)),
-                       .edges.items = calloc(room, sizeof(uint64_t))};
-    flaw->line = parts->line;
-    bool valid = survey.used && survey.ends.items && survey.passed.items && survey.edges.items;
-    if (!valid)
-        flawed(flaw, "L3", "out of memory");
-    valid = valid && check_total(whole, parts, flaw);
-    for (size_t i = 0; valid && i < parts->count; i++)
-        valid = check_part(&survey, &parts->items[i], flaw);
-    free(survey.used);
-    free(survey.ends.items);
-    free(survey.passed.items);
-    free(survey.edges.items);
-    return valid;
+bool check_parts(supposed_t whole, parts_t parts, verdict_t *verdict) {
+    survey_t survey = {whole, new_flags(verdict, whole.edges.count), parts.line, verdict};
+    if (!survey.used || !check_total(survey, parts))
+        return false;
+    /*@ loop invariant 0 <= k; loop assigns k, SCRATCH; */
+    for (int k = 0; k < parts.count; k++)
+        if (!check_part(survey, &parts.at[k]))
+            return false;
+    return true;
 }

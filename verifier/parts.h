@@ -4,17 +4,26 @@
 #include "refutation.h"
 
 typedef struct {
-    uint32_t lower;
-    values_t vertices;
-    value_lists_t paths;
+    int lower;
+    numbers_t vertices;
+    rows_t paths;
     refutation_t refutation;
 } bound_part_t;
 
 typedef struct {
     size_t line;
-    bound_part_t *items;
-    size_t count;
+    int count;
+    const bound_part_t *at;
 } parts_t;
 
-/* Whether the parts show that the whole has no such drawing. The reader has checked F10. */
-bool check_parts(const supposed_t *whole, const parts_t *parts, flaw_t *flaw);
+/*@ predicate part_ok(bound_part_t *part) =
+        \valid_read(part) && IS_LIST(part->vertices) && are_lists(part->paths) &&
+        refutation_ok(&part->refutation);
+
+    predicate parts_ok(parts_t parts) =
+        \forall integer k; 0 <= k < parts.count ==> part_ok(parts.at + k);
+*/
+
+/* Whether the parts show that the whole has no such drawing. */
+/*@ requires supposed_ok(whole) && parts_ok(parts); assigns SCRATCH; */
+bool check_parts(supposed_t whole, parts_t parts, verdict_t *verdict);

@@ -1,41 +1,29 @@
 /* The sections `refutation` and `bounds`. */
 #include "claims.h"
 
-static uint32_t capped(uint64_t number) {
-    return number < LARGEST_VALUE ? (uint32_t)number : LARGEST_VALUE;
+static int capped(int64_t number) {
+    return number < LARGEST_VALUE ? (int)number : LARGEST_VALUE;
 }
 
-static uint32_t read_value(reader_t *reader) {
-    return capped((uint64_t)read_number(reader).value);
+static int read_value(reader_t *reader) {
+    return capped(read_number(reader).value);
 }
 
-static uint32_t read_vertex_value(reader_t *reader) {
-    return (uint32_t)read_vertex(reader);
-}
-
-static uint32_t read_edge_code(reader_t *reader) {
-    return (edge_code_t)rank_of(read_edge(reader));
-}
-
-static uint32_t read_literal(reader_t *reader) {
+static int read_literal(reader_t *reader) {
     int64_t literal = read_signed_number(reader);
-    return literal < 0 ? 2 * capped((uint64_t)-literal) + 1 : 2 * capped((uint64_t)literal);
+    return literal < 0 ? -capped(-literal) : capped(literal);
 }
 
-static values_t read_values(reader_t *reader, uint32_t (*read_item)(reader_t *)) {
-    list_t list = open_list(reader, sizeof(uint32_t));
-    uint32_t *item;
-    while ((item = next_item(reader, &list)))
-        *item = read_item(reader);
-    return (values_t){list.items, (size_t)list.count};
-}
-
-static value_lists_t read_value_lists(reader_t *reader, uint32_t (*read_item)(reader_t *)) {
-    list_t list = open_list(reader, sizeof(values_t));
-    values_t *item;
-    while ((item = next_item(reader, &list)))
-        *item = read_values(reader, read_item);
-    return (value_lists_t){list.items, (size_t)list.count};
+/* An atom of more than three edges is held as one of four, and so breaks K1. */
+static atom_t read_atom(reader_t *reader) {
+    arc_t edges[4] = {0};
+    int count = 0;
+    open_list(reader, 0);
+    while (has_more(reader)) {
+        count += count < 4 ? 1 : 0;
+        edges[count - 1] = read_edge(reader);
+    }
+    return (atom_t){count, edges[0], edges[1], edges[2]};
 }
 
 /* F6 and F4: the mapping has the wanted keys, which a null ends, and no other. */
@@ -64,25 +52,25 @@ static step_t read_step(reader_t *reader) {
     step_t step = {.line = keys.line};
     while (next_key(reader, &keys)) {
         if (take_key(reader, &keys, "clause"))
-            step.clause = read_values(reader, read_literal);
+            step.clause = read_numbers(reader, read_literal);
         if (take_key(reader, &keys, "by"))
-            step.by = (reason_t)read_word(reader, reasons).index;
+            step.by = read_word(reader, reasons).index;
         if (take_key(reader, &keys, "edges"))
-            step.edges = read_values(reader, read_edge_code);
+            step.edges = read_arcs(reader, read_edge);
         if (take_key(reader, &keys, "crossings"))
-            step.crossings = read_value_lists(reader, read_value);
+            step.crossings = read_rows(reader, read_value);
         if (take_key(reader, &keys, "paths"))
-            step.paths = read_value_lists(reader, read_value);
+            step.paths = read_rows(reader, read_value);
         if (take_key(reader, &keys, "atoms"))
-            step.atoms = read_values(reader, read_value);
+            step.atoms = read_numbers(reader, read_value);
         if (take_key(reader, &keys, "uses"))
-            step.uses = read_values(reader, read_value);
+            step.uses = read_numbers(reader, read_value);
         if (take_key(reader, &keys, "weights"))
-            step.weights = read_values(reader, read_value);
+            step.weights = read_numbers(reader, read_value);
         if (take_key(reader, &keys, "budget"))
             step.budget = read_value(reader);
         if (take_key(reader, &keys, "map"))
-            step.map = read_values(reader, read_vertex_value);
+            step.map = read_numbers(reader, read_vertex);
     }
     require_just(reader, &keys, keys_of[step.by]);
     return step;
@@ -90,15 +78,21 @@ static step_t read_step(reader_t *reader) {
 
 static void take_clauses(reader_t *reader, mapping_t *keys, refutation_t *refutation) {
     refutation->line = keys->line;
-    if (take_key(reader, keys, "atoms"))
-        refutation->atoms = read_value_lists(reader, read_edge_code);
+    if (take_key(reader, keys, "atoms")) {
+        list_t list = open_list(reader, sizeof(atom_t));
+        atom_t *atom;
+        while ((atom = next_item(reader, &list)))
+            *atom = read_atom(reader);
+        refutation->atoms = list.items;
+        refutation->atom_count = list.count;
+    }
     if (take_key(reader, keys, "steps")) {
         list_t list = open_list(reader, sizeof(step_t));
         step_t *step;
         while ((step = next_item(reader, &list)))
             *step = read_step(reader);
         refutation->steps = list.items;
-        refutation->step_count = (size_t)list.count;
+        refutation->step_count = list.count;
     }
 }
 
@@ -111,9 +105,9 @@ static bound_part_t read_bound_part(reader_t *reader) {
         if (take_key(reader, &keys, "lower"))
             part.lower = read_value(reader);
         if (take_key(reader, &keys, "vertices"))
-            part.vertices = read_values(reader, read_vertex_value);
+            part.vertices = read_numbers(reader, read_vertex);
         if (take_key(reader, &keys, "paths"))
-            part.paths = read_value_lists(reader, read_vertex_value);
+            part.paths = read_rows(reader, read_vertex);
         take_clauses(reader, &keys, &part.refutation);
     }
     require_just(reader, &keys, wanted);
@@ -125,7 +119,7 @@ static parts_t read_parts(reader_t *reader) {
     bound_part_t *part;
     while ((part = next_item(reader, &list)))
         *part = read_bound_part(reader);
-    return (parts_t){list.line, list.items, (size_t)list.count};
+    return (parts_t){list.line, list.count, list.items};
 }
 
 /* The claim may come later, so its check says which of the two forms it needs. */

@@ -123,13 +123,20 @@ arc_t read_edge(reader_t *reader) {
     return read_ends(reader, true);
 }
 
+/* F3: a null is of no type. YAML spells it in five ways, without quotes. */
+void refuse_null(reader_t *reader) {
+    static const char *const nulls[] = {"", "~", "null", "Null", "NULL", NULL};
+    for (int i = 0; nulls[i]; i++)
+        if (is_word(reader, nulls[i], "string") && !reader->stopped &&
+            reader->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE)
+            refuse(reader, "F3", "expected a string in \"%s\", not a null", reader->key);
+}
+
 /* There may be millions of short strings, so they share blocks of memory. */
 text_t read_text(reader_t *reader) {
     span_t span = scalar(reader, "string");
     size_t size = (size_t)(span.end - span.next) + 1;
-    /* F3: a null is of no type. */
-    if (is_word(reader, "", "string") && reader->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE)
-        refuse(reader, "F3", "expected a string in \"%s\"", reader->key);
+    refuse_null(reader);
     if (strlen(span.next) + 1 != size)
         refuse(reader, "F3", "a string holds a NUL");
     if (size > reader->spare_size) {

@@ -63,6 +63,7 @@ int64_t read_signed_number(reader_t *reader);
 int read_vertex(reader_t *reader);
 arc_t read_arc(reader_t *reader);
 arc_t read_edge(reader_t *reader);
+void refuse_null(reader_t *reader);
 text_t read_text(reader_t *reader);
 word_t read_word(reader_t *reader, const char *const *words); /* a null ends the words */
 

@@ -1,56 +1,65 @@
 /* The frame of a refutation: its atoms, its clauses, and the order of its steps. */
 #include "refutation_facts.h"
 
-#include <stdlib.h>
-
-static bool check_atom(const supposed_t *drawing, const values_t *edges, flaw_t *flaw) {
-    /* K1: two edges, or three where crossings have an order. */
-    size_t longest = drawing->kind == FEWER_ODD_PAIRS ? 2 : 3;
-    if (edges->count < 2 || edges->count > longest)
-        return flawed(flaw, "K1", "an atom has too few or too many edges");
-    for (size_t i = 0; i < edges->count; i++) {
-        if (!codes_have(&drawing->edges, edges->items[i]))
-            return flawed(flaw, "K1", "an atom names an edge that the graph lacks");
-        if (i > 0 && !codes_independent(edges->items[0], edges->items[i]))
-            return flawed(flaw, "K1", "the first edge of an atom is not independent of another");
-    }
-    if (edges->count == 2 && edges->items[0] > edges->items[1])
-        return flawed(flaw, "K1", "an atom of two edges has the greater first");
-    if (edges->count == 3 && edges->items[1] == edges->items[2])
-        return flawed(flaw, "K1", "an atom orders an edge against itself");
+/*@ requires facts_ok(facts); assigns \nothing; */
+static bool check_later_edge(facts_t facts, arc_t first, arc_t edge) {
+    if (!keys_hold(facts.drawing.edges, rank_of(edge)))
+        return flawed(facts, "K1", "an atom names an edge that the graph lacks");
+    if (!independent(first, edge))
+        return flawed(facts, "K1", "the first edge of an atom is not independent of another");
     return true;
 }
 
-static bool take_atoms(facts_t *facts, flaw_t *flaw) {
-    for (size_t k = 1; k <= facts->atom_count; k++) {
-        const values_t *edges = &facts->refutation->atoms.items[k - 1];
-        if (!check_atom(facts->drawing, edges, flaw))
+/* K1: two edges of the graph, or three where crossings have an order. */
+/*@ requires facts_ok(facts); assigns \nothing; */
+static bool check_atom(facts_t facts, atom_t atom) {
+    int most = facts.drawing.kind == FEWER_ODD_PAIRS ? 2 : 3;
+    if (atom.edges < 2 || atom.edges > most)
+        return flawed(facts, "K1", "an atom has too few or too many edges");
+    if (!keys_hold(facts.drawing.edges, rank_of(atom.e)))
+        return flawed(facts, "K1", "an atom names an edge that the graph lacks");
+    if (!check_later_edge(facts, atom.e, atom.f))
+        return false;
+    if (atom.edges == 2 && precedes(atom.f, atom.e))
+        return flawed(facts, "K1", "an atom of two edges has the greater first");
+    if (same_arc(atom.f, atom.g))
+        return flawed(facts, "K1", "an atom orders an edge against itself");
+    return atom.edges == 2 || check_later_edge(facts, atom.e, atom.g);
+}
+
+/*@ requires facts_ok(facts); assigns \nothing; */
+static bool check_atoms(facts_t facts) {
+    /*@ loop invariant 0 <= k; loop assigns k; */
+    for (int k = 0; k < facts.refutation->atom_count; k++) {
+        atom_t atom = atom_at(facts, k + 1);
+        if (!check_atom(facts, atom))
             return false;
-        edge_code_t third = edges->count == 3 ? edges->items[2] : NO_EDGE_CODE;
-        facts->atoms[k] = (atom_t){edges->items[0], edges->items[1], third};
-        /* K2: so no atom has two numbers. Entry 0 is less than every atom. */
-        if (!atom_less(facts->atoms[k - 1], facts->atoms[k]))
-            return flawed(flaw, "K2", "the atoms are not in strictly increasing order");
+        /* K2: so no atom has two numbers. The one with the number 0 is less than all. */
+        if (!atom_less(atom_at(facts, k), atom))
+            return flawed(facts, "K2", "the atoms are not in strictly increasing order");
     }
     return true;
 }
 
 /* K3: the literals name different atoms, and none that the instance settles. */
-static bool assume_clause_fails(facts_t *facts, const values_t *clause, flaw_t *flaw) {
-    for (size_t i = 0; i < clause->count; i++) {
-        uint32_t atom = atom_of(clause->items[i]);
-        if (atom < 1 || atom > facts->atom_count)
-            return flawed(flaw, "K3", "a literal names no atom");
-        if (facts->assumed[atom] != OPEN)
-            return flawed(flaw, "K3", "a clause names an atom twice");
-        if (facts->drawing->kind == EXACT_CROSSINGS && is_crossing_atom(facts, atom))
-            return flawed(flaw, "K3", "a clause names a pair, which the instance settles");
-        assume(facts, atom, failing_value(clause->items[i]));
+/*@ requires facts_ok(facts) && IS_LIST(clause); assigns ANY_WORDS; */
+static bool assume_clause_fails(facts_t facts, numbers_t clause) {
+    /*@ loop invariant 0 <= i; loop assigns i, ANY_WORDS; */
+    for (int i = 0; i < clause.count; i++) {
+        int literal = clause.at[i], atom = atom_of(facts, literal);
+        if (atom == 0)
+            return flawed(facts, "K3", "a literal names no atom");
+        if (assumed(facts, atom) != OPEN)
+            return flawed(facts, "K3", "a clause names an atom twice");
+        if (facts.drawing.kind == EXACT_CROSSINGS && atom_at(facts, atom).edges == 2)
+            return flawed(facts, "K3", "a clause names a pair, which the instance settles");
+        assume(facts, atom, failing_value(literal));
     }
     return true;
 }
 
-static bool reason_is_allowed(supposed_kind_t kind, reason_t by) {
+/*@ assigns \nothing; */
+static bool reason_is_allowed(supposed_kind_t kind, int by) {
     if (by == BY_ORDER || by == BY_KURATOWSKI)
         return kind != FEWER_ODD_PAIRS;
     if (by == BY_SUM || by == BY_SYMMETRY)
@@ -58,63 +67,57 @@ static bool reason_is_allowed(supposed_kind_t kind, reason_t by) {
     return true;
 }
 
-static bool check_reason(facts_t *facts, const step_t *step, flaw_t *flaw) {
+/*@ requires facts_ok(facts) && step_ok(step); assigns SCRATCH; */
+static bool check_reason(facts_t facts, const step_t *step) {
     switch (step->by) {
     case BY_ORDER:
-        return check_by_order(facts, step, flaw);
+        return check_by_order(facts, step->edges);
     case BY_KURATOWSKI:
-        return check_by_kuratowski(facts, step, flaw);
+        return check_by_kuratowski(facts, step->crossings, step->paths);
     case BY_PARITY:
-        return check_by_parity(facts, step, flaw);
+        return check_by_parity(facts, step->atoms);
     case BY_UNITS:
-        return check_by_units(facts, step, flaw);
+        return check_by_units(facts, step->uses);
     case BY_SUM:
-        return check_by_sum(facts, step, flaw);
+        return check_by_sum(facts, step->clause, step->uses, step->weights, step->budget);
     default:
-        return check_by_symmetry(facts, step, flaw);
+        return check_by_symmetry(facts, step->uses, step->map);
     }
 }
 
-static bool check_step(facts_t *facts, const step_t *step, size_t number, flaw_t *flaw) {
-    flaw->line = step->line;
-    /* K4 */
-    if (!reason_is_allowed(facts->drawing->kind, step->by))
-        return flawed(flaw, "K4", "a step has a reason that this claim does not allow");
-    /* K5: so the argument has no circle. */
-    for (size_t i = 0; i < step->uses.count; i++)
-        if (step->uses.items[i] < 1 || step->uses.items[i] >= number)
-            return flawed(flaw, "K5", "a step uses one that does not come before it");
-    forget_assumptions(facts);
-    return assume_clause_fails(facts, &step->clause, flaw) && check_reason(facts, step, flaw);
+/*@ requires facts_ok(facts) && step_ok(step); assigns SCRATCH; */
+static bool check_step(facts_t facts, const step_t *step) {
+    /* K4: the claim allows the reason. */
+    if (!reason_is_allowed(facts.drawing.kind, step->by))
+        return flawed(facts, "K4", "a step has a reason that this claim does not allow");
+    /* K5: a step uses only earlier ones, so the argument has no circle. */
+    numbers_t uses = step->uses;
+    /*@ loop invariant 0 <= i; loop assigns i; */
+    for (int i = 0; i < uses.count; i++)
+        if (uses.at[i] < 1 || (uint32_t)uses.at[i] >= facts.step)
+            return flawed(facts, "K5", "a step uses one that does not come before it");
+    return assume_clause_fails(facts, step->clause) && check_reason(facts, step);
 }
 
-static bool check_steps(facts_t *facts, flaw_t *flaw) {
-    const refutation_t *refutation = facts->refutation;
-    for (size_t i = 0; i < refutation->step_count; i++)
-        if (!check_step(facts, &refutation->steps[i], i + 1, flaw))
+bool check_refutation(supposed_t drawing, const refutation_t *refutation, verdict_t *verdict) {
+    int64_t entries = (int64_t)refutation->atom_count + 1;
+    facts_t facts = {drawing, refutation, .line = refutation->line, .verdict = verdict};
+    facts.assumed = new_words(verdict, entries);
+    facts.multiples = new_keys(verdict, entries);
+    if (!facts.assumed || !facts.multiples || !check_atoms(facts))
+        return false;
+    const void *lasting = newest_array(verdict);
+    int steps = refutation->step_count;
+    /*@ loop invariant 0 <= k; loop assigns k, facts.step, facts.line, SCRATCH; */
+    for (int k = 0; k < steps; k++) {
+        facts.step = (uint32_t)k + 1;
+        facts.line = refutation->steps[k].line;
+        if (!check_step(facts, &refutation->steps[k]))
             return false;
-    /* K6: the empty clause is true in no drawing. */
-    if (refutation->step_count == 0 || refutation->steps[refutation->step_count - 1].clause.count)
-        return flawed(flaw, "K6", "the steps do not end with the empty clause");
+        free_arrays_after(verdict, lasting);
+    }
+    /* K6: the last clause is the empty one, which is true in no drawing. */
+    if (steps == 0 || clause_of(facts, steps).count > 0)
+        return flawed(facts, "K6", "the steps do not end with the empty clause");
     return true;
-}
-
-bool check_refutation(const supposed_t *drawing, const refutation_t *refutation, flaw_t *flaw) {
-    size_t entries = refutation->atoms.count + 1;
-    facts_t facts = {.drawing = drawing,
-                     .refutation = refutation,
-                     .atom_count = refutation->atoms.count,
-                     .atoms = calloc(entries, sizeof *facts.atoms),
-                     .assumed = calloc(entries, sizeof *facts.assumed),
-                     .trail = calloc(entries, sizeof *facts.trail),
-                     .multiples = calloc(entries, sizeof *facts.multiples)};
-    flaw->line = refutation->line;
-    bool valid = facts.atoms && facts.assumed && facts.trail && facts.multiples
-                     ? take_atoms(&facts, flaw) && check_steps(&facts, flaw)
-                     : flawed(flaw, "L3", "out of memory");
-    free(facts.atoms);
-    free(facts.assumed);
-    free(facts.trail);
-    free(facts.multiples);
-    return valid;
 }

@@ -3,43 +3,47 @@
 
 #include <inttypes.h>
 
-static bool reject_flaw(verdict_t *verdict, const flaw_t *flaw) {
-    return reject(verdict, flaw->rule, flaw->line, "%s", flaw->text);
-}
-
-/* The edges are null if memory is short. */
+/* The edges are lost if memory is short. */
+/*@ requires graph_ok(instance); assigns ANY_KEYS; ensures supposed_ok(\result); */
 static supposed_t suppose(supposed_kind_t kind, const instance_t *instance, verdict_t *verdict) {
-    supposed_t drawing = {.kind = kind, .vertices = (uint32_t)instance->n};
-    drawing.edges = (codes_t){new_keys(verdict, instance->m), (size_t)instance->m};
-    for (int e = 0; drawing.edges.items && e < instance->m; e++)
-        drawing.edges.items[e] = (uint64_t)rank_of(instance->edges[e]);
-    return drawing;
+    keys_t edges = room_for_keys(verdict, (uint64_t)instance->m);
+    /*@ loop invariant 0 <= e && keys_ok(edges); loop assigns e, edges, ANY_KEYS; */
+    for (int e = 0; e < instance->m; e++)
+        edges = with_key(edges, rank_of(instance->edges[e]));
+    return (supposed_t){.kind = kind, .vertices = instance->n, .edges = edges};
 }
 
+/*@ requires table_ok(table, MAX_VERTICES); assigns ANY_KEYS; ensures keys_ok(\result); */
+static keys_t keys_of_pairs(const table_t *table, verdict_t *verdict) {
+    keys_t pairs = room_for_keys(verdict, table->entries);
+    /*@ loop invariant 0 <= k && keys_ok(pairs); loop assigns k, pairs, ANY_KEYS; */
+    for (int k = 0; k < table->count; k++) {
+        arcs_t list = table->at[k];
+        /*@ loop invariant 0 <= i && keys_ok(pairs); loop assigns i, pairs, ANY_KEYS; */
+        for (int i = 0; i < list.count; i++)
+            pairs = with_key(pairs, pair_key(list.key, list.at[i]));
+    }
+    sort_keys(pairs);
+    return pairs;
+}
+
+/*@ requires \valid_read(certificate) && instance_ok(&certificate->instance);
+    requires refutation_ok(&certificate->refutation); assigns SCRATCH; */
 bool check_refuted(const certificate_t *certificate, verdict_t *verdict) {
     const instance_t *instance = &certificate->instance;
     if (certificate->parts.line)
         return reject(verdict, "F4", certificate->parts.line, "only a lower bound has parts");
     supposed_t drawing = suppose(EXACT_CROSSINGS, instance, verdict);
-    codes_t *pairs = &drawing.crossings;
-    pairs->items = new_keys(verdict, (int64_t)instance->crossings.entries);
-    if (!drawing.edges.items || !pairs->items)
+    drawing.crossings = keys_of_pairs(&instance->crossings, verdict);
+    if (!drawing.edges.at || !drawing.crossings.at)
         return false;
-    for (int k = 0; k < instance->crossings.count; k++) {
-        arcs_t list = instance->crossings.at[k];
-        for (int i = 0; i < list.count; i++)
-            pairs->items[pairs->count++] =
-                joined_code((edge_code_t)rank_of(list.key), (edge_code_t)rank_of(list.at[i]));
-    }
-    codes_sort(pairs);
-    flaw_t flaw;
-    if (!check_refutation(&drawing, &certificate->refutation, &flaw))
-        return reject_flaw(verdict, &flaw);
-    state(verdict, "vertices=%d edges=%d crossings=%zu steps=%zu", instance->n, instance->m,
-          pairs->count, certificate->refutation.step_count);
-    return true;
+    state(verdict, "vertices=%d edges=%d crossings=%d steps=%d", instance->n, instance->m,
+          drawing.crossings.count, certificate->refutation.step_count);
+    return check_refutation(drawing, &certificate->refutation, verdict);
 }
 
+/*@ requires \valid_read(certificate) && graph_ok(&certificate->instance);
+    requires parts_ok(certificate->parts); assigns SCRATCH; */
 static bool check_bounds(const certificate_t *certificate, supposed_kind_t kind,
                          verdict_t *verdict) {
     const instance_t *instance = &certificate->instance;
@@ -47,7 +51,7 @@ static bool check_bounds(const certificate_t *certificate, supposed_kind_t kind,
     size_t refutation_line = certificate->refutation.line;
     if (refutation_line && !certificate->parts.line)
         return reject(verdict, "F6", refutation_line, "key \"parts\" is missing");
-    /* B1. */
+    /* B1: the bounds are in order. */
     if (lower.value > upper.value)
         return reject(verdict, "B1", lower.line, "the lower bound is above the upper");
     /* B2: a lower bound of 0 needs no proof, and any other does. */
@@ -55,17 +59,18 @@ static bool check_bounds(const certificate_t *certificate, supposed_kind_t kind,
         return reject(verdict, "B2", lower.line,
                       "there must be a refutation exactly if the lower bound is not 0");
     supposed_t drawing = suppose(kind, instance, verdict);
-    if (!drawing.edges.items)
+    if (!drawing.edges.at)
         return false;
-    drawing.lower = (uint64_t)lower.value;
-    flaw_t flaw;
-    if (!check_parts(&drawing, &certificate->parts, &flaw))
-        return reject_flaw(verdict, &flaw);
+    drawing.lower = lower.value;
     state(verdict, "vertices=%d edges=%d lower=%" PRId64 " upper=%" PRId64, instance->n,
           instance->m, lower.value, upper.value);
-    return true;
+    return check_parts(drawing, certificate->parts, verdict);
 }
 
+/*@ requires \valid_read(certificate) && is_checked(&certificate->instance);
+    requires drawing_ok(&certificate->drawing, certificate->instance.n) && parts_ok(certificate->parts);
+    requires certificate->drawing.orders.entries <= 1ULL << 62;
+    assigns SCRATCH, ANY_BYTES, ANY_LONGS; */
 bool check_crossing_number(const certificate_t *certificate, verdict_t *verdict) {
     if (!check_drawing(&certificate->instance, &certificate->drawing, verdict))
         return false;
@@ -77,6 +82,9 @@ bool check_crossing_number(const certificate_t *certificate, verdict_t *verdict)
     return check_bounds(certificate, FEWER_CROSSINGS, verdict);
 }
 
+/*@ requires \valid_read(certificate) && instance_ok(&certificate->instance);
+    requires rows_ok(&certificate->solution, certificate->instance.n) && parts_ok(certificate->parts);
+    assigns SCRATCH; */
 bool check_odd_crossing_number(const certificate_t *certificate, verdict_t *verdict) {
     int64_t odd = count_odd_pairs(&certificate->instance, &certificate->solution, verdict);
     if (odd < 0)

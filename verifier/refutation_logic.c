@@ -1,166 +1,200 @@
 /* The reasons that need no topology: order, units, sum and symmetry. */
 #include "refutation_facts.h"
 
-#include <stdlib.h>
-
-enum { MAX_SUM_OF_WEIGHTS = 1000000000 };
+/* ---- order ---- */
 
 /* K7: an order is both true and false, or three crossings each come before the next. */
-bool check_by_order(const facts_t *facts, const step_t *step, flaw_t *flaw) {
-    const edge_code_t *edge = step->edges.items;
-    if (step->edges.count != 3 && step->edges.count != 4)
-        return flawed(flaw, "K7", "an order axiom has neither three nor four edges");
-    bool contradiction = order_known_true(facts, edge[0], edge[1], edge[2]);
-    if (step->edges.count == 3)
-        contradiction = contradiction && order_known_false(facts, edge[0], edge[1], edge[2]);
+bool check_by_order(facts_t facts, arcs_t edges) {
+    if (edges.count != 3 && edges.count != 4)
+        return flawed(facts, "K7", "an order axiom has neither three nor four edges");
+    arc_t e = edges.at[0], f = edges.at[1], g = edges.at[2], h = edges.at[edges.count - 1];
+    bool contradiction = order_known_true(facts, e, f, g);
+    if (edges.count == 3)
+        contradiction = contradiction && order_known_false(facts, e, f, g);
     else
-        contradiction = contradiction && order_known_true(facts, edge[0], edge[2], edge[3]) &&
-                        order_known_true(facts, edge[0], edge[3], edge[1]);
+        contradiction =
+            contradiction && order_known_true(facts, e, g, h) && order_known_true(facts, e, h, f);
     if (!contradiction)
-        return flawed(flaw, "K7", "the clause is no order axiom for these edges");
+        return flawed(facts, "K7", "the clause is no order axiom for these edges");
     return true;
 }
 
-/* The number of literals that the assumptions do not make false. *survivor gets one of them. */
-static size_t count_survivors(const facts_t *facts, const values_t *clause, uint32_t *survivor) {
-    size_t count = 0;
-    for (size_t i = 0; i < clause->count; i++) {
-        uint32_t literal = clause->items[i];
-        if (facts->assumed[atom_of(literal)] != failing_value(literal)) {
-            *survivor = literal;
-            count++;
-        }
+/* ---- units ---- */
+
+/* The literals of a clause that the assumptions do not make false. */
+typedef struct {
+    unsigned count;
+    int last;
+} survivors_t;
+
+/*@ requires facts_ok(facts) && IS_LIST(clause); assigns \nothing; */
+static survivors_t survivors_of(facts_t facts, numbers_t clause) {
+    survivors_t survivors = {0};
+    /*@ loop invariant 0 <= i; loop assigns i, survivors; */
+    for (int i = 0; i < clause.count; i++) {
+        int literal = clause.at[i];
+        if (assumed(facts, atom_of(facts, literal)) != failing_value(literal))
+            survivors = (survivors_t){survivors.count + 1, literal};
     }
-    return count;
+    return survivors;
 }
 
 /* K16: each clause forces its one remaining literal, and the last has none left. */
-bool check_by_units(facts_t *facts, const step_t *step, flaw_t *flaw) {
-    uint32_t survivor = 0;
-    if (step->uses.count == 0)
-        return flawed(flaw, "K16", "unit propagation uses no clause");
-    size_t last = step->uses.count - 1;
-    for (size_t i = 0; i < last; i++) {
-        if (count_survivors(facts, used_clause(facts, step, i), &survivor) != 1)
-            return flawed(flaw, "K16", "a used clause has not exactly one literal left");
-        if (facts->assumed[atom_of(survivor)] == OPEN)
-            assume(facts, atom_of(survivor), holding_value(survivor));
+bool check_by_units(facts_t facts, numbers_t uses) {
+    if (uses.count == 0)
+        return flawed(facts, "K16", "unit propagation uses no clause");
+    int last = uses.count - 1;
+    /*@ loop invariant 0 <= i; loop assigns i, ANY_WORDS; */
+    for (int i = 0; i < last; i++) {
+        survivors_t left = survivors_of(facts, clause_of(facts, uses.at[i]));
+        if (left.count != 1)
+            return flawed(facts, "K16", "a used clause has not exactly one literal left");
+        assume(facts, atom_of(facts, left.last), holding_value(left.last));
     }
-    if (count_survivors(facts, used_clause(facts, step, last), &survivor) != 0)
-        return flawed(flaw, "K16", "the last used clause has a literal left");
+    if (survivors_of(facts, clause_of(facts, uses.at[last])).count != 0)
+        return flawed(facts, "K16", "the last used clause has a literal left");
     return true;
 }
 
+/* ---- sum ---- */
+
+/* Sums are taken modulo 2^64, and read with a sign. That loses nothing: with weights of at most
+ * 10^9 in all, and fewer than 2^31 atoms and crossings in a part, the constant and the atoms'
+ * contribution each stay below 2^62. */
+enum { MAX_SUM_OF_WEIGHTS = 1000000000 };
+
 /* Adds `weight` times the clause's slack: the multiples to the facts, and returns the constant. */
-static int64_t add_slack(facts_t *facts, const values_t *clause, int64_t weight) {
-    int64_t constant = -weight;
-    for (size_t i = 0; i < clause->count; i++) {
-        uint32_t literal = clause->items[i];
-        if (is_negative(literal)) {
-            constant += weight;
-            facts->multiples[atom_of(literal)] -= weight;
+/*@ requires facts_ok(facts) && IS_LIST(clause); assigns ANY_KEYS; */
+static uint64_t add_slack(facts_t facts, numbers_t clause, uint64_t weight) {
+    uint64_t negative_literals = 0;
+    /*@ loop invariant 0 <= i; loop assigns i, negative_literals, ANY_KEYS; */
+    for (int i = 0; i < clause.count; i++) {
+        int literal = clause.at[i], atom = atom_of(facts, literal);
+        if (literal < 0) {
+            negative_literals++;
+            facts.multiples[atom] -= weight;
         } else {
-            facts->multiples[atom_of(literal)] += weight;
+            facts.multiples[atom] += weight;
         }
     }
-    return constant;
+    return negative_literals * weight - weight;
 }
 
 /* The atom's multiple, the budget's share included. Taking it leaves that share alone behind. */
-static int64_t take_multiple(facts_t *facts, uint32_t atom, int64_t budget) {
-    int64_t multiple = facts->multiples[atom] - (is_crossing_atom(facts, atom) ? budget : 0);
-    facts->multiples[atom] = 0;
-    return multiple;
+/*@ requires facts_ok(facts) && is_atom(facts, atom); assigns ANY_KEYS; */
+static uint64_t take_multiple(facts_t facts, int atom, uint64_t budget) {
+    uint64_t multiple = facts.multiples[atom];
+    facts.multiples[atom] = 0;
+    return atom_at(facts, atom).edges == 2 ? multiple - budget : multiple;
 }
 
-/* The most that the atoms can add to the sum. An open atom adds something only if its multiple is
- * positive, so only if a used clause names it, and only the first time that it is taken. */
-static int64_t largest_contribution(facts_t *facts, const step_t *step) {
-    int64_t total = 0;
-    for (size_t i = 0; i < step->clause.count; i++) {
-        uint32_t atom = atom_of(step->clause.items[i]);
-        int64_t multiple = take_multiple(facts, atom, step->budget);
-        if (facts->assumed[atom] == IS_TRUE)
+/* What the assumed atoms, which are those of the step's own clause, add to the sum. */
+/*@ requires facts_ok(facts) && IS_LIST(clause); assigns ANY_KEYS; */
+static uint64_t take_assumed(facts_t facts, numbers_t clause, uint64_t budget) {
+    uint64_t total = 0;
+    /*@ loop invariant 0 <= i; loop assigns i, total, ANY_KEYS; */
+    for (int i = 0; i < clause.count; i++) {
+        int atom = atom_of(facts, clause.at[i]);
+        uint64_t multiple = take_multiple(facts, atom, budget);
+        if (assumed(facts, atom) == IS_TRUE)
             total += multiple;
-    }
-    for (size_t i = 0; i < step->uses.count; i++) {
-        const values_t *clause = used_clause(facts, step, i);
-        for (size_t k = 0; k < clause->count; k++) {
-            int64_t multiple = take_multiple(facts, atom_of(clause->items[k]), step->budget);
-            if (multiple > 0)
-                total += multiple;
-        }
     }
     return total;
 }
 
-/* With weights of at most 10^9 in all, and fewer than 2^31 atoms and crossings in a part, the
- * constant and the contribution each stay below 2^62. */
-bool check_by_sum(facts_t *facts, const step_t *step, flaw_t *flaw) {
-    /* K17 */
-    if (step->weights.count != step->uses.count)
-        return flawed(flaw, "K17", "a sum has not one weight for each used clause");
-    uint64_t all_weights = step->budget;
-    for (size_t i = 0; i < step->weights.count && all_weights <= MAX_SUM_OF_WEIGHTS; i++)
-        all_weights += step->weights.items[i];
+/* The most that the open atoms of a used clause can add. An atom adds something only if its
+ * multiple is positive, so only if a used clause names it, and only the first time it is taken. */
+/*@ requires facts_ok(facts) && IS_LIST(clause); assigns ANY_KEYS; */
+static uint64_t take_open(facts_t facts, numbers_t clause, uint64_t budget) {
+    uint64_t total = 0;
+    /*@ loop invariant 0 <= i; loop assigns i, total, ANY_KEYS; */
+    for (int i = 0; i < clause.count; i++) {
+        uint64_t multiple = take_multiple(facts, atom_of(facts, clause.at[i]), budget);
+        if ((int64_t)multiple > 0)
+            total += multiple;
+    }
+    return total;
+}
+
+bool check_by_sum(facts_t facts, numbers_t clause, numbers_t uses, numbers_t weights, int budget) {
+    /* K17: there is a weight for each used clause, and their sum is bounded. */
+    if (weights.count != uses.count)
+        return flawed(facts, "K17", "a sum has not one weight for each used clause");
+    uint64_t all_weights = (uint64_t)budget;
+    /*@ loop invariant 0 <= i; loop assigns i, all_weights; */
+    for (int i = 0; i < weights.count; i++)
+        all_weights += (uint64_t)weights.at[i];
     if (all_weights > MAX_SUM_OF_WEIGHTS)
-        return flawed(flaw, "K17", "the weights of a sum add up to more than 1000000000");
+        return flawed(facts, "K17", "the weights of a sum add up to more than 1000000000");
 
     /* K18: even the largest value of the weighted slacks is negative. */
-    int64_t constant = (int64_t)step->budget * ((int64_t)facts->drawing->lower - 1);
-    for (size_t i = 0; i < step->uses.count; i++)
-        constant += add_slack(facts, used_clause(facts, step, i), step->weights.items[i]);
-    if (constant + largest_contribution(facts, step) >= 0)
-        return flawed(flaw, "K18", "the weighted sum can be satisfied");
+    uint64_t largest = (uint64_t)budget * ((uint64_t)facts.drawing.lower - 1);
+    /*@ loop invariant 0 <= i; loop assigns i, largest, ANY_KEYS; */
+    for (int i = 0; i < uses.count; i++)
+        largest += add_slack(facts, clause_of(facts, uses.at[i]), (uint64_t)weights.at[i]);
+    largest += take_assumed(facts, clause, (uint64_t)budget);
+    /*@ loop invariant 0 <= i; loop assigns i, largest, ANY_KEYS; */
+    for (int i = 0; i < uses.count; i++)
+        largest += take_open(facts, clause_of(facts, uses.at[i]), (uint64_t)budget);
+    if ((int64_t)largest >= 0)
+        return flawed(facts, "K18", "the weighted sum can be satisfied");
     return true;
 }
 
-static edge_code_t image_of_edge(const values_t *map, edge_code_t edge) {
-    return edge_code(map->items[smaller_end(edge)], map->items[greater_end(edge)]);
+/* ---- symmetry ---- */
+
+/*@ requires IS_LIST(map); assigns \nothing; */
+static arc_t image_of(numbers_t map, arc_t arc) {
+    return arc_between(entry_of(map, arc.from), entry_of(map, arc.to));
 }
 
-static atom_t image_of_atom(const values_t *map, atom_t atom) {
-    edge_code_t e = image_of_edge(map, atom.e);
-    edge_code_t f = image_of_edge(map, atom.f);
-    if (atom.g == NO_EDGE_CODE)
+/*@ requires IS_LIST(map); assigns \nothing; */
+static atom_t image_of_atom(numbers_t map, atom_t atom) {
+    arc_t e = edge_of(image_of(map, atom.e)), f = edge_of(image_of(map, atom.f));
+    if (atom.edges == 2)
         return crossing_atom(e, f);
-    edge_code_t g = image_of_edge(map, atom.g);
-    bool keeps_direction = map->items[smaller_end(atom.e)] == smaller_end(e);
-    return keeps_direction ? (atom_t){e, f, g} : (atom_t){e, g, f};
+    arc_t g = edge_of(image_of(map, atom.g));
+    return is_reversed(image_of(map, atom.e)) ? (atom_t){3, e, g, f} : (atom_t){3, e, f, g};
 }
 
-static bool check_permutation(const values_t *map, uint32_t vertices, flaw_t *flaw) {
-    if (map->count != vertices)
-        return flawed(flaw, "K19", "a map has not one entry for each vertex");
-    bool *taken = calloc((size_t)vertices + 1, sizeof *taken);
+/* K19: the map is an automorphism. */
+/*@ requires facts_ok(facts) && IS_LIST(map); assigns ANY_FLAGS; */
+static bool check_automorphism(facts_t facts, numbers_t map) {
+    if (map.count != facts.drawing.vertices)
+        return flawed(facts, "K19", "a map has not one entry for each vertex");
+    bool *taken = new_flags(facts.verdict, map.count);
     if (!taken)
-        return flawed(flaw, "L3", "out of memory");
-    size_t good = 0;
-    while (good < vertices && map->items[good] < vertices && !taken[map->items[good]])
-        taken[map->items[good++]] = true;
-    free(taken);
-    if (good < vertices)
-        return flawed(flaw, "K19", "a map does not have each vertex exactly once");
+        return false;
+    /*@ loop invariant 0 <= v; loop assigns v, ANY_FLAGS; */
+    for (int v = 0; v < map.count; v++) {
+        uint32_t image = (uint32_t)map.at[v];
+        if (image >= (uint32_t)map.count || taken[image])
+            return flawed(facts, "K19", "a map does not have each vertex exactly once");
+        taken[image] = true;
+    }
+    keys_t edges = facts.drawing.edges;
+    /*@ loop invariant 0 <= i; loop assigns i; */
+    for (int i = 0; i < edges.count; i++) {
+        arc_t image = image_of(map, arc_of_rank((uint32_t)edges.at[i]));
+        if (!keys_hold(edges, rank_of(edge_of(image))))
+            return flawed(facts, "K19", "a map sends an edge to a pair that is no edge");
+    }
     return true;
 }
 
-bool check_by_symmetry(const facts_t *facts, const step_t *step, flaw_t *flaw) {
-    /* K19: the map is an automorphism. */
-    const codes_t *edges = &facts->drawing->edges;
-    if (step->uses.count != 1)
-        return flawed(flaw, "K19", "a symmetry does not use exactly one clause");
-    if (!check_permutation(&step->map, facts->drawing->vertices, flaw))
+bool check_by_symmetry(facts_t facts, numbers_t uses, numbers_t map) {
+    if (uses.count != 1)
+        return flawed(facts, "K19", "a symmetry does not use exactly one clause");
+    if (!check_automorphism(facts, map))
         return false;
-    for (size_t i = 0; i < edges->count; i++)
-        if (!codes_have(edges, image_of_edge(&step->map, (edge_code_t)edges->items[i])))
-            return flawed(flaw, "K19", "a map sends an edge to a pair that is no edge");
-
     /* K20: the image of the used clause fails with this one. */
-    const values_t *clause = used_clause(facts, step, 0);
-    for (size_t i = 0; i < clause->count; i++) {
-        atom_t image = image_of_atom(&step->map, facts->atoms[atom_of(clause->items[i])]);
-        if (facts->assumed[find_atom(facts, image)] != failing_value(clause->items[i]))
-            return flawed(flaw, "K20", "the clause lacks the image of a literal");
+    numbers_t clause = clause_of(facts, uses.at[0]);
+    /*@ loop invariant 0 <= i; loop assigns i; */
+    for (int i = 0; i < clause.count; i++) {
+        int literal = clause.at[i];
+        atom_t image = image_of_atom(map, atom_at(facts, atom_of(facts, literal)));
+        if (assumed(facts, find_atom(facts, image)) != failing_value(literal))
+            return flawed(facts, "K20", "the clause lacks the image of a literal");
     }
     return true;
 }

@@ -35,11 +35,10 @@ static bool check_same_signs(text_t signs, text_t required, verdict_t *verdict) 
 }
 
 static bool check_same_points(points_t points, points_t required, verdict_t *verdict) {
-    flaw_t flaw;
     for (int v = 0; v < points.count; v++)
-        if (!check_same_number(points.at[v].x.bytes, required.at[v].x.bytes, &flaw) ||
-            !check_same_number(points.at[v].y.bytes, required.at[v].y.bytes, &flaw))
-            return reject(verdict, flaw.rule, points.at[v].x.line, "point %d: %s", v, flaw.text);
+        if (!check_same_number(points.at[v].x, required.at[v].x, v, verdict) ||
+            !check_same_number(points.at[v].y, required.at[v].y, v, verdict))
+            return false;
     return true;
 }
 

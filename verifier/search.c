@@ -3,8 +3,9 @@
  * works on its own copy of the map, so there is nothing to undo. */
 #include "search.h"
 
-/* K6 has 15 edges and 45 independent pairs, so at most 15 + 2 * 45 segments. */
-enum { MAX_DARTS = 210, CROSSING = SEARCH_VERTICES };
+/* K6 has 15 edges and 45 independent pairs, so at most 15 + 2 * 45 segments and 210 darts.
+ * There is room for a dart of every number that a byte can hold. */
+enum { MAX_DARTS = 256, CROSSING = SEARCH_VERTICES };
 
 typedef struct {
     uint8_t next, reverse;
@@ -18,7 +19,14 @@ typedef struct {
     unsigned crossings[SEARCH_EDGES];
 } map_t;
 
+/* A vertex as an index of a table. The remainder changes nothing, but makes the bound plain. */
+/*@ assigns \nothing; ensures 0 <= \result < SEARCH_VERTICES; */
+static int as_index(int vertex) {
+    return (int)((unsigned)vertex % SEARCH_VERTICES);
+}
+
 /* Adds a segment of a-b from a corner to a new point, and returns the dart that arrives there. */
+/*@ requires \valid(map); assigns *map; */
 static uint8_t extend(map_t *map, uint8_t corner, uint8_t a, uint8_t b) {
     uint8_t out = map->count++, back = map->count++;
     map->darts[out] = (dart_t){back, back, b, a, b};
@@ -28,6 +36,7 @@ static uint8_t extend(map_t *map, uint8_t corner, uint8_t a, uint8_t b) {
 }
 
 /* Moves the loose end that extend() left into a corner of the same face. */
+/*@ requires \valid(map); assigns *map; */
 static void attach(map_t *map, uint8_t out, uint8_t corner) {
     map->darts[out].node = map->darts[corner].node;
     map->darts[out].next = map->darts[corner].next;
@@ -35,6 +44,7 @@ static void attach(map_t *map, uint8_t out, uint8_t corner) {
 }
 
 /* Ends a dart at a crossing halfway, and returns the new dart that goes on from there. */
+/*@ requires \valid(map); assigns *map; */
 static uint8_t halve(map_t *map, uint8_t dart) {
     uint8_t rest = map->count++;
     map->darts[rest] = map->darts[dart];
@@ -45,6 +55,7 @@ static uint8_t halve(map_t *map, uint8_t dart) {
 
 /* Cuts the segment of a dart in two. The dart is then the corner on this side of the cut, and the
  * result is the corner on the far side. */
+/*@ requires \valid(map); assigns *map; */
 static uint8_t cut(map_t *map, uint8_t dart) {
     uint8_t reverse = map->darts[dart].reverse;
     uint8_t rest = halve(map, dart), reverse_rest = halve(map, reverse);
@@ -54,50 +65,73 @@ static uint8_t cut(map_t *map, uint8_t dart) {
 }
 
 /* Whether this is a corner of v from which the edge to w may leave. */
+/*@ requires search_ok(search) && \valid_read(map) && 0 <= v < search->n && 0 <= w < search->n;
+    assigns \nothing; */
 static bool fits(const search_t *search, const map_t *map, uint8_t corner, int v, int w) {
     const dart_t *in = &map->darts[corner], *out = &map->darts[in->next];
     if (in->node != v)
         return false;
     if (!search->has_rotations)
         return true;
-    int64_t before = search->place[v][in->a + in->b - v], here = search->place[v][w];
-    int64_t after = search->place[v][out->a + out->b - v];
+    int64_t before = search->place[v][as_index(in->a + in->b - v)];
+    int64_t here = search->place[v][w];
+    int64_t after = search->place[v][as_index(out->a + out->b - v)];
     /* Three places are in cyclic order if, going round them, just one step goes down. */
     return before == after || (before < here) + (here < after) + (after < before) == 2;
 }
 
+/*@ requires search_ok(search) && \valid_read(map) && a < b < search->n; assigns \nothing; */
 static bool draw_after(const search_t *search, const map_t *map, uint8_t a, uint8_t b);
 
-/* Tries every way to go on with the edge a-b from a corner. */
+/*@ requires search_ok(search) && \valid_read(map) && a < b < search->n; assigns \nothing; */
+static bool route(const search_t *search, const map_t *map, uint8_t corner, uint8_t a, uint8_t b);
+
+/* The three ways to go on with the edge a-b from a corner. This one is for the first edge to b. */
+/*@ requires search_ok(search) && \valid_read(map) && a < b < search->n; assigns \nothing; */
+static bool end_freely(const search_t *search, const map_t *map, uint8_t corner, uint8_t a,
+                       uint8_t b) {
+    map_t child = *map;
+    extend(&child, corner, a, b);
+    return draw_after(search, &child, a, b);
+}
+
+/*@ requires search_ok(search) && \valid_read(map) && a < b < search->n; assigns \nothing; */
+static bool end_in(const search_t *search, const map_t *map, uint8_t corner, uint8_t a, uint8_t b,
+                   uint8_t corner_of_b) {
+    map_t child = *map;
+    attach(&child, extend(&child, corner, a, b), corner_of_b);
+    return draw_after(search, &child, a, b);
+}
+
+/*@ requires search_ok(search) && \valid_read(map) && a < b < search->n; assigns \nothing; */
+static bool cross(const search_t *search, const map_t *map, uint8_t corner, uint8_t a, uint8_t b,
+                  uint8_t dart, unsigned bit_of_edge) {
+    map_t child = *map;
+    uint8_t beyond = cut(&child, dart);
+    attach(&child, extend(&child, corner, a, b), dart);
+    child.crossings[search_edge(a, b)] |= bit_of_edge;
+    return route(search, &child, beyond, a, b);
+}
+
+/* Tries each of them, all round the face. */
 static bool route(const search_t *search, const map_t *map, uint8_t corner, uint8_t a, uint8_t b) {
     int edge = search_edge(a, b);
     unsigned crossed = map->crossings[edge];
     unsigned allowed = (search->has_crossings ? search->crossings[edge] : ~0U) & ~crossed;
     bool may_end = !search->has_crossings || crossed == search->crossings[edge];
-    if (may_end && a == 0) { /* the first edge to b */
-        map_t child = *map;
-        extend(&child, corner, a, b);
-        if (draw_after(search, &child, a, b))
-            return true;
-    }
+    if (may_end && a == 0 && end_freely(search, map, corner, a, b))
+        return true;
     uint8_t dart = corner;
+    /*@ loop assigns dart; */
     do {
-        int c = map->darts[dart].a, d = map->darts[dart].b;
-        if (may_end && fits(search, map, dart, b, a)) {
-            map_t child = *map;
-            attach(&child, extend(&child, corner, a, b), dart);
-            if (draw_after(search, &child, a, b))
-                return true;
-        }
+        if (may_end && fits(search, map, dart, b, a) && end_in(search, map, corner, a, b, dart))
+            return true;
         /* Cross c-d, if it is allowed and shares no end with a-b. */
-        if (allowed >> search_edge(c, d) & 1 && !((1 << a | 1 << b) & (1 << c | 1 << d))) {
-            map_t child = *map;
-            uint8_t beyond = cut(&child, dart);
-            attach(&child, extend(&child, corner, a, b), dart);
-            child.crossings[edge] |= 1U << search_edge(c, d);
-            if (route(search, &child, beyond, a, b))
-                return true;
-        }
+        int c = as_index(map->darts[dart].a), d = as_index(map->darts[dart].b);
+        unsigned bit = 1U << search_edge(c, d);
+        bool shares_an_end = ((1U << a | 1U << b) & (1U << c | 1U << d)) != 0;
+        if ((allowed & bit) && !shares_an_end && cross(search, map, corner, a, b, dart, bit))
+            return true;
         dart = map->darts[dart].next;
     } while (dart != corner);
     return false;
@@ -111,6 +145,7 @@ static bool draw_after(const search_t *search, const map_t *map, uint8_t a, uint
     }
     if (b == search->n)
         return !search->visit || search->visit(map->crossings);
+    /*@ loop assigns corner; */
     for (uint8_t corner = 0; corner < map->count; corner++)
         if (fits(search, map, corner, a, b) && route(search, map, corner, a, b))
             return true;

@@ -7,7 +7,8 @@
 enum { SEARCH_VERTICES = 6, SEARCH_EDGES = 15 };
 
 /* The edges are drawn in the order 0-1, 0-2, 1-2, 0-3, ...; this is the place of a-b, for a < b. */
-/*@ requires 0 <= a < b < SEARCH_VERTICES; assigns \nothing; ensures 0 <= \result < SEARCH_EDGES; */
+/*@ requires 0 <= a < SEARCH_VERTICES && 0 <= b < SEARCH_VERTICES;
+    assigns \nothing; ensures 0 <= \result <= SEARCH_EDGES && (a < b ==> \result < SEARCH_EDGES); */
 static inline int search_edge(int a, int b) {
     return b * (b - 1) / 2 + a;
 }
@@ -20,10 +21,13 @@ typedef struct {
     /* If prescribed: place[v][w] grows clockwise along the rotation of v. */
     bool has_rotations;
     int64_t place[SEARCH_VERTICES][SEARCH_VERTICES];
-    /* If given, gets the crossings of each drawing, in the form above, and says whether to stop. */
+    /* For tests: gets the crossings of each drawing, in the form above, and says whether to stop. */
     bool (*visit)(const unsigned *crossings);
 } search_t;
 
+/*@ predicate search_ok(search_t *search) =
+        \valid_read(search) && 2 <= search->n <= SEARCH_VERTICES && search->visit == \null; */
+
 /* Returns whether it stopped at a drawing: without `visit`, whether there is one. */
-/*@ requires \valid_read(search); assigns \nothing; */
+/*@ requires search_ok(search); assigns \nothing; */
 bool search_drawings(const search_t *search);

@@ -5,26 +5,16 @@
 #include "certificate.h"
 #include "switches.h"
 
-/* A vertex and the number of an edge as one key. Keys sort by the vertex first. */
-enum { KEYS_PER_VERTEX = 1 << 20 };
-
-/*@ assigns \nothing; */
-static uint64_t key_of(int v, int e) {
-    return (uint64_t)v * KEYS_PER_VERTEX + (uint64_t)e;
-}
-
-/* A set of edges at each vertex, as sorted keys. */
-typedef struct {
-    int count;
-    uint64_t *keys;
-} index_t;
-
+/* An index has a set of edges at each vertex. Its sorted keys join a vertex with an edge's number. */
 typedef struct {
     const instance_t *instance;
-    index_t ends;     /* the edges that end at the vertex */
-    index_t switches; /* the edges that are switched over it */
-    uint32_t *odd;    /* odd[f] is e + 1 if the sum of e and f is odd so far */
+    keys_t ends;     /* an index of the edges that end at the vertex */
+    keys_t switches; /* and one of the edges that are switched over it */
+    uint32_t *odd;   /* odd[f] is e + 1 if the sum of e and f is odd so far */
 } sums_t;
+
+/*@ predicate sums_ok(sums_t sums) = instance_ok(sums.instance) && keys_ok(sums.ends) &&
+        keys_ok(sums.switches) && \valid(sums.odd + (0 .. sums.instance->m)); */
 
 /*@ requires graph_ok(instance) && rows_ok(solution, instance->n);
     assigns ANY_WORDS; */
@@ -56,58 +46,34 @@ static bool check_switches(const instance_t *instance, const rows_t *solution, v
     return true;
 }
 
-/*@ predicate index_ok(index_t index) =
-        index.count >= 0 && \valid(index.keys + (0 .. index.count - 1));
-    predicate sums_ok(sums_t sums) = instance_ok(sums.instance) && index_ok(sums.ends) &&
-        index_ok(sums.switches) && \valid(sums.odd + (0 .. sums.instance->m));
-    logic integer switches_before(numbers_t *lists, integer k) =
-        k <= 0 ? 0 : switches_before(lists, k - 1) + lists[k - 1].count; */
-
-/* The keys of these two are null if memory is short. */
-/*@ requires graph_ok(instance);
-    assigns ANY_KEYS; ensures \result.keys != \null ==> index_ok(\result); */
-static index_t index_ends(const instance_t *instance, verdict_t *verdict) {
-    int m = instance->m;
-    uint64_t *keys = new_keys(verdict, 2 * m);
-    if (!keys)
-        return (index_t){0};
-    /*@ loop invariant 0 <= e; loop assigns e, ANY_KEYS; */
-    for (int e = 0; e < m; e++) {
-        keys[e] = key_of(instance->edges[e].from, e);
-        keys[m + e] = key_of(instance->edges[e].to, e);
+/*@ requires graph_ok(instance); assigns ANY_KEYS; ensures keys_ok(\result); */
+static keys_t index_ends(const instance_t *instance, verdict_t *verdict) {
+    keys_t index = room_for_keys(verdict, 2 * (uint64_t)instance->m);
+    /*@ loop invariant 0 <= e && keys_ok(index); loop assigns e, index, ANY_KEYS; */
+    for (int e = 0; e < instance->m; e++) {
+        arc_t edge = instance->edges[e];
+        index = with_key(index, joined(edge.from, (uint32_t)e));
+        index = with_key(index, joined(edge.to, (uint32_t)e));
     }
-    sort_keys(keys, 2 * m);
-    return (index_t){2 * m, keys};
+    sort_keys(index);
+    return index;
 }
 
 /*@ requires graph_ok(instance) && rows_ok(solution, instance->n);
-    assigns ANY_KEYS; ensures \result.keys != \null ==> index_ok(\result); */
-static index_t index_switches(const instance_t *instance, const rows_t *solution,
-                              verdict_t *verdict) {
-    int64_t total = 0;
-    /*@ loop invariant 0 <= k <= solution->count && 0 <= total <= k * 2147483647;
-        loop invariant total == switches_before(solution->at, k);
-        loop invariant \forall integer j; 0 <= j <= k ==> switches_before(solution->at, j) <= total;
-        loop assigns k, total; */
-    for (int k = 0; k < solution->count; k++)
-        total += solution->at[k].count;
-    uint64_t *keys = new_keys(verdict, total);
-    if (!keys)
-        return (index_t){0};
-    int count = 0;
-    /*@ loop invariant 0 <= k <= solution->count && 0 <= count == switches_before(solution->at, k);
-        loop assigns k, count, ANY_KEYS; */
+    assigns ANY_KEYS; ensures keys_ok(\result); */
+static keys_t index_switches(const instance_t *instance, const rows_t *solution,
+                             verdict_t *verdict) {
+    keys_t index = room_for_keys(verdict, entries_of(*solution));
+    /*@ loop invariant 0 <= k && keys_ok(index); loop assigns k, index, ANY_KEYS; */
     for (int k = 0; k < solution->count; k++) {
         numbers_t list = solution->at[k];
         int e = edge_number(instance, list.key);
-        /*@ loop invariant 0 <= i <= list.count && 0 <= count;
-            loop invariant count == switches_before(solution->at, k + 1) - list.count + i;
-            loop assigns i, count, ANY_KEYS; */
+        /*@ loop invariant 0 <= i && keys_ok(index); loop assigns i, index, ANY_KEYS; */
         for (int i = 0; i < list.count; i++)
-            keys[count++] = key_of(list.at[i], e);
+            index = with_key(index, joined((uint32_t)list.at[i], (uint32_t)e));
     }
-    sort_keys(keys, count);
-    return (index_t){count, keys};
+    sort_keys(index);
+    return index;
 }
 
 /* Adds 1 to the sum of e and f, if they are independent. Returns the change in the odd sums. */
@@ -122,24 +88,16 @@ static inline int flip(sums_t sums, int e, int f) {
 }
 
 /* Flips each edge greater than e that the index has at v. */
-/*@ requires sums_ok(sums) && 0 <= e < sums.instance->m && index_ok(index);
+/*@ requires sums_ok(sums) && 0 <= e < sums.instance->m && keys_ok(index);
     assigns ANY_WORDS; ensures -2147483647 <= \result <= 2147483647; */
-static int64_t flip_at(sums_t sums, int e, index_t index, int v) {
-    uint64_t start = key_of(v, 0), own = key_of(v, e), end = key_of(v, sums.instance->m);
-    int low = 0, high = index.count;
-    /*@ loop invariant 0 <= low <= high <= index.count; loop assigns low, high; */
-    while (low < high) {
-        int middle = low + (high - low) / 2;
-        if (index.keys[middle] <= own)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+static int64_t flip_at(sums_t sums, int e, keys_t index, uint32_t v) {
+    uint32_t m = (uint32_t)sums.instance->m;
+    int first = keys_below(index, joined(v, (uint32_t)e + 1));
     int64_t change = 0;
     /*@ loop invariant 0 <= i <= index.count && -i <= change <= i;
         loop assigns i, change, ANY_WORDS; */
-    for (int i = low; i < index.count && index.keys[i] < end; i++)
-        change += flip(sums, e, (int)((index.keys[i] - start) % (uint64_t)sums.instance->m));
+    for (int i = first; i < index.count && first_of(index.at[i]) == v; i++)
+        change += flip(sums, e, (int)(second_of(index.at[i]) % m));
     return change;
 }
 
@@ -161,7 +119,7 @@ static int64_t add_terms(sums_t sums, int e, numbers_t own) {
     /*@ loop invariant 0 <= i <= own.count && -(i + 1) * 2147483647 <= odd <= (i + 1) * 2147483647;
         loop assigns i, odd, ANY_WORDS; */
     for (int i = 0; i < own.count; i++)
-        odd += flip_at(sums, e, sums.ends, own.at[i]);
+        odd += flip_at(sums, e, sums.ends, (uint32_t)own.at[i]);
     /* x(c-d, a) and x(c-d, b). */
     odd += flip_at(sums, e, sums.switches, edge.from);
     odd += flip_at(sums, e, sums.switches, edge.to);
@@ -194,7 +152,7 @@ int64_t count_odd_pairs(const instance_t *instance, const rows_t *solution, verd
     sums.ends = index_ends(instance, verdict);
     sums.switches = index_switches(instance, solution, verdict);
     sums.odd = new_words(verdict, instance->m + 1);
-    if (!sums.ends.keys || !sums.switches.keys || !sums.odd)
+    if (!sums.ends.at || !sums.switches.at || !sums.odd)
         return -1;
     uint64_t pairs = 0;
     int k = 0; /* the next list of the solution; its keys increase as the edges do */

@@ -1,15 +1,13 @@
 /* The claim `straight-line`: the rules P of spec/straight-line.md. */
 #pragma once
 
-#include "codes.h"
+#include "instance.h"
 
-typedef struct {
-    uint32_t vertices;
-    const char *const *coordinates; /* x and y of each vertex, spelled as F11 says */
-    bool complete;
-    codes_t edges;
-} straight_t;
+/* Both break L4 if the verifier is built without GMP. This one checks P1 and P2, and returns how
+ * many pairs of edges cross. It is negative if a rule is broken. */
+/*@ requires graph_ok(instance) && has_points(instance); assigns SCRATCH, ANY_NUMBERS; */
+int64_t count_straight_crossings(const instance_t *instance, verdict_t *verdict);
 
-/* Both break L4 if the verifier is built without GMP. */
-bool count_straight_crossings(const straight_t *drawing, uint64_t *count, flaw_t *flaw);
-bool check_same_number(const char *first, const char *second, flaw_t *flaw);
+/* R1, for one coordinate of point v. */
+/*@ assigns ANY_NUMBERS; */
+bool check_same_number(text_t own, text_t required, int v, verdict_t *verdict);

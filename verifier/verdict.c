@@ -114,13 +114,23 @@ verdict_t *create_verdict(void) {
     return verdict;
 }
 
-void clear_verdict(verdict_t *verdict) {
+const void *newest_array(const verdict_t *verdict) {
+    return verdict->ring.next;
+}
+
+void free_arrays_after(verdict_t *verdict, const void *newest) {
     link_t *link = verdict->ring.next;
-    while (link != &verdict->ring) {
+    while (link != newest) {
         link_t *next = link->next;
         free(link);
         link = next;
     }
+    verdict->ring.next = link;
+    link->previous = &verdict->ring;
+}
+
+void clear_verdict(verdict_t *verdict) {
+    free_arrays_after(verdict, &verdict->ring);
     *verdict = (verdict_t){.ring = {&verdict->ring, &verdict->ring}};
 }
 

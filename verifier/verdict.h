@@ -31,22 +31,30 @@ void advise(verdict_t *verdict, const char *advice);
 __attribute__((format(printf, 2, 3))) void state(verdict_t *verdict, const char *facts, ...);
 
 /* An array of zeros that lasts until the verdict is cleared. It is null, and L3 is recorded, if
- * memory is short or the count is above INT_MAX. */
+ * memory is short or the count is not from 0 to INT_MAX. The functions new_* give it a type. */
+/*@ assigns \nothing; */
 void *allocate(verdict_t *verdict, int64_t count, size_t size);
-/*@ assigns \nothing;
-    ensures \result != \null ==> count <= 2147483647 && \valid(\result + (0 .. count - 1)); */
+
+/* clang-format off */
+#define IS_ARRAY(at, count) /* for contracts */ \
+    (at != \null ==> 0 <= count <= 2147483647 && \valid(at + (0 .. count - 1)))
+/* clang-format on */
+
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
 bool *new_flags(verdict_t *verdict, int64_t count);
-/*@ assigns \nothing;
-    ensures \result != \null ==> count <= 2147483647 && \valid(\result + (0 .. count - 1)); */
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
 uint8_t *new_bytes(verdict_t *verdict, int64_t count);
-/*@ assigns \nothing;
-    ensures \result != \null ==> count <= 2147483647 && \valid(\result + (0 .. count - 1));
-    ensures \result != \null ==> \forall integer i; 0 <= i < count ==> \result[i] == 0;
-    ensures kind_of(\base_addr(\result)) == 0; */
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count) && kind_of(\base_addr(\result)) == 0;
+    ensures \result != \null ==> \forall integer i; 0 <= i < count ==> \result[i] == 0; */
 uint32_t *new_words(verdict_t *verdict, int64_t count);
-/*@ assigns \nothing;
-    ensures \result != \null ==> count <= 2147483647 && \valid(\result + (0 .. count - 1)); */
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
 uint64_t *new_keys(verdict_t *verdict, int64_t count);
+
+/* A long check may give back what it asked for after some moment, and no longer points to. */
+/*@ assigns \nothing; */
+const void *newest_array(const verdict_t *verdict);
+/*@ assigns \nothing; */
+void free_arrays_after(verdict_t *verdict, const void *newest);
 
 /* The rest is not for the checks. */
 

@@ -2,62 +2,26 @@
 #include "certificate.h"
 #include "switches.h"
 
-/* The switch of an edge over v, as a key that sorts by v first. */
-/*@ assigns \nothing; */
-static uint64_t switch_key(arc_t edge, uint16_t v) {
-    return ((uint64_t)v * 65536 + edge.from) * 65536 + edge.to;
-}
-
-/*@ assigns \nothing;
-    ensures \result != \null ==> count <= 536870911 && \valid(\result + (0 .. 4 * count - 1)); */
-static uint64_t *new_quadruples(verdict_t *verdict, int64_t count) {
-    return new_keys(verdict, 4 * count); /* the pairs are in memory, so this cannot overflow */
-}
-
-/*@ logic integer entries_before(arcs_t *lists, integer k) =
-        k <= 0 ? 0 : entries_before(lists, k - 1) + lists[k - 1].count; */
-
-/* W5: every switch changes an even number of the pairs. Just four switches change a pair: either
- * edge over either end of the other. So the sorted list of all these must fall into twos. */
-/*@ requires table_ok(pairs, 65536);
-    assigns ANY_KEYS; */
+/* W5: every switch changes an even number of the pairs. */
+/*@ requires table_ok(pairs, MAX_VERTICES); assigns ANY_KEYS; */
 static bool check_even(const table_t *pairs, verdict_t *verdict) {
-    int64_t total = 0;
-    /*@ loop invariant 0 <= k <= pairs->count && 0 <= total <= k * 2147483647;
-        loop invariant total == entries_before(pairs->at, k);
-        loop invariant \forall integer j; 0 <= j <= k ==> entries_before(pairs->at, j) <= total;
-        loop assigns k, total; */
-    for (int k = 0; k < pairs->count; k++)
-        total += pairs->at[k].count;
-    uint64_t *keys = new_quadruples(verdict, total);
-    if (!keys)
-        return false;
-    int count = 0;
-    /*@ loop invariant 0 <= k <= pairs->count && 0 <= count == 4 * entries_before(pairs->at, k);
-        loop assigns k, count, ANY_KEYS; */
+    keys_t switches = room_for_keys(verdict, 4 * (uint64_t)pairs->entries);
+    /*@ loop invariant 0 <= k && keys_ok(switches); loop assigns k, switches, ANY_KEYS; */
     for (int k = 0; k < pairs->count; k++) {
         arcs_t list = pairs->at[k];
-        /*@ loop invariant 0 <= i <= list.count && 0 <= count;
-            loop invariant count == 4 * (entries_before(pairs->at, k + 1) - list.count + i);
-            loop assigns i, count, ANY_KEYS; */
-        for (int i = 0; i < list.count; i++) {
-            arc_t e = list.key, f = list.at[i];
-            keys[count] = switch_key(e, f.from);
-            keys[count + 1] = switch_key(e, f.to);
-            keys[count + 2] = switch_key(f, e.from);
-            keys[count + 3] = switch_key(f, e.to);
-            count += 4;
-        }
+        /*@ loop invariant 0 <= i && keys_ok(switches); loop assigns i, switches, ANY_KEYS; */
+        for (int i = 0; i < list.count; i++)
+            switches = with_switches(switches, list.key, list.at[i]);
     }
-    sort_keys(keys, count);
-    /*@ loop invariant 0 <= i; loop assigns i; */
-    for (int i = 0; i < count - 1; i += 2)
-        if (keys[i] != keys[i + 1])
-            return reject(verdict, "W5", pairs->line,
-                          "switch (%d-%d, %d) changes an odd number of pairs",
-                          (int)(keys[i] / 65536 % 65536), (int)(keys[i] % 65536),
-                          (int)(keys[i] / 65536 / 65536));
-    return true;
+    if (!switches.at)
+        return false;
+    sort_keys(switches);
+    int odd = first_unpaired(switches);
+    if (odd == switches.count)
+        return true;
+    arc_t edge = arc_of_rank(second_of(switches.at[odd]));
+    return reject(verdict, "W5", pairs->line, "switch (%d-%d, %u) changes an odd number of pairs",
+                  edge.from, edge.to, first_of(switches.at[odd]));
 }
 
 /* W6: on an odd number of the pairs, the base drawing and the instance differ. */
