@@ -1,7 +1,7 @@
 /* What the reader guarantees, in the specification language ACSL. The compiler sees only comments.
  *
  * The comments that start with @ in the checks are for scripts/verifier-proof, which shows from
- * these guarantees that a function has no run-time error; spec/soundness.md lists which. An auditor
+ * these guarantees that they have no run-time error; spec/soundness.md has the details. An auditor
  * of the rules can skip them. */
 #pragma once
 
@@ -54,15 +54,20 @@
     predicate instance_ok(instance_t *g) =
         graph_ok(g) && table_ok(&g->crossings, g->n) && rows_ok(&g->rotations, g->n);
 
-    // Not from the reader: I10, which check_instance() establishes.
-    predicate has_points(instance_t *g) = \valid_read(g->points.at + (0 .. g->n - 1));
+    predicate text_ok(text_t text) =
+        text.length >= 0 && (text.line ==> \valid_read(text.bytes + (0 .. text.length)));
 
-    // Not from the reader: what check_rotations() establishes for a complete graph.
+    // Not from the reader: what check_instance() establishes for I9, I10 and I11.
     predicate is_system(rows_t *rows, integer n) =
         rows->count == n && \forall integer v; 0 <= v < n ==> rows->at[v].count == n - 1;
+
+    predicate has_points(instance_t *g) = g->points.count == g->n && IS_LIST(g->points);
+
+    logic integer triples(integer n) = n * (n - 1) * (n - 2) / 6;
+    predicate has_signs(instance_t *g) = text_ok(g->signs) && g->signs.length == triples(g->n);
 */
 
-/* A function may change scratch arrays of these types. No guarantee above speaks of one. */
+/* A function may change any scratch array of these types, as far as the proof is concerned. */
 /* clang-format off */
 #define ANY_WORDS { *p | uint32_t *p }
 #define ANY_FLAGS { *p | _Bool *p }

@@ -49,8 +49,8 @@ bool check_rotations(const instance_t *instance, const rows_t *rotations, bool c
     if (!seen_by)
         return false;
     /*@ loop invariant 0 <= v <= n;
-        loop invariant \forall integer u; complete && 0 <= u < v ==> rotations->at[u].count == n - 1;
-        loop assigns v, ANY_WORDS; */
+        loop invariant \forall integer u; complete && 0 <= u < v ==> rotations->at[u].count == n -
+       1; loop assigns v, ANY_WORDS; */
     for (int v = 0; v < n; v++) {
         numbers_t list = rotations->at[v];
         if (list.count != (complete ? n - 1 : instance->degree[v]))
@@ -110,17 +110,14 @@ bool check_pairs(const instance_t *instance, const table_t *pairs, pair_rules_t 
     return true;
 }
 
-/* I11: `signs` has a + or a - for each triple of vertices. */
-/*@ requires 1 <= n <= MAX_VERTICES && \valid_read(signs.bytes + (0 .. signs.length - 1));
-    assigns \nothing; */
-static bool check_signs(text_t signs, int64_t n, verdict_t *verdict) {
+bool check_signs(text_t signs, int64_t n, const char *rule, verdict_t *verdict) {
     if (signs.length != n * (n - 1) * (n - 2) / 6)
-        return reject(verdict, "I11", signs.line, "%d signs are not one for each triple",
+        return reject(verdict, rule, signs.line, "%d signs are not one for each triple",
                       signs.length);
     /*@ loop invariant 0 <= i; loop assigns i; */
     for (int i = 0; i < signs.length; i++)
         if (signs.bytes[i] != '+' && signs.bytes[i] != '-')
-            return reject(verdict, "I11", signs.line, "sign %d is neither + nor -", i + 1);
+            return reject(verdict, rule, signs.line, "sign %d is neither + nor -", i + 1);
     return true;
 }
 
@@ -141,7 +138,8 @@ bool check_instance(const instance_t *instance, verdict_t *verdict) {
     if (instance->points.line && instance->points.count != instance->n)
         return reject(verdict, "I10", instance->points.line, "%d vertices have %d points",
                       instance->n, instance->points.count);
-    if (instance->signs.line && !check_signs(instance->signs, instance->n, verdict))
+    /* I11: `signs` has a + or a - for each triple of vertices. */
+    if (instance->signs.line && !check_signs(instance->signs, instance->n, "I11", verdict))
         return false;
     /* I9: list v of `rotations` has every vertex but v exactly once. */
     if (instance->rotations.line)

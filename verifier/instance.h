@@ -3,7 +3,12 @@
 
 #include "guarantees.h"
 
-/*@ // What the check of a claim may rely on: the guarantees, I9 and a part of I3.
+/*@ // What check_instance() establishes.
+    predicate has_form(instance_t *g) =
+        (g->rotations.line ==> is_system(&g->rotations, g->n)) &&
+        (g->points.line ==> has_points(g)) && (g->signs.line ==> has_signs(g));
+
+    // What the check of a claim may rely on: the guarantees, I9 and a part of I3.
     predicate is_checked(instance_t *g) =
         instance_ok(g) &&
         (g->rotations.line ==> is_system(&g->rotations, g->n) && !g->edges_line); */
@@ -48,11 +53,14 @@ typedef struct {
 bool check_pairs(const instance_t *instance, const table_t *pairs, pair_rules_t rules,
                  verdict_t *verdict);
 
+/* There is a + or a - for each triple of n vertices. */
+/*@ requires 1 <= n <= MAX_VERTICES && text_ok(signs) && signs.line;
+    assigns \nothing; ensures \result ==> signs.length == triples(n); */
+bool check_signs(text_t signs, int64_t n, const char *rule, verdict_t *verdict);
+
 /* The rules I that do not depend on the claim. */
-/*@ requires instance_ok(instance);
-    requires \valid_read(instance->signs.bytes + (0 .. instance->signs.length - 1));
-    assigns ANY_WORDS;
-    ensures \result && instance->rotations.line ==> is_system(&instance->rotations, instance->n); */
+/*@ requires instance_ok(instance) && text_ok(instance->signs) && IS_LIST(instance->points);
+    assigns ANY_WORDS; ensures \result ==> has_form(instance); */
 bool check_instance(const instance_t *instance, verdict_t *verdict);
 
 /* ---- compare.c ---- */
@@ -72,5 +80,7 @@ bool check_same_crossings(const instance_t *instance, const table_t *other, cons
 
 /* ---- required.c ---- */
 
+/*@ requires instance_ok(instance) && has_form(instance);
+    requires instance_ok(required) && has_form(required); assigns ANY_WORDS, ANY_NUMBERS; */
 bool check_same_instance(const instance_t *instance, const instance_t *required,
                          verdict_t *verdict);

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 keys_t room_for_keys(verdict_t *verdict, uint64_t room) {
-    int64_t length = (int64_t)room;
-    uint64_t *at = new_keys(verdict, length);
+    uint64_t length = room < UINT32_MAX ? room : UINT32_MAX; /* which is too long already */
+    uint64_t *at = new_keys(verdict, (int64_t)length);
     if (!at)
         return (keys_t){0};
     return (keys_t){at, 0, (int)length};

@@ -11,11 +11,11 @@ bool in_family(const system_t *system, family_t family) {
     if (family == NO_FAMILY)
         return true;
     int n = system->n;
-    uint16_t place[LIST_VERTICES * LIST_VERTICES] = {0};
+    uint32_t place[LIST_VERTICES * LIST_VERTICES] = {0};
     for (int v = 0; v < n; v++)
         for (int w = 0; w < n; w++)
             place[v * n + w] = system->place[v][w];
-    return system_in_class((drawing_class_t)family, &(places_t){(uint32_t)n, place});
+    return system_in_class(family, (places_t){(uint32_t)n, place});
 }
 
 /* The cyclic order of p, q, r and last at v, as three bits: how p, q, r compare, seen from last. */

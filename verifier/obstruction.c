@@ -61,9 +61,13 @@ static bool check_shape(const instance_t *instance, const obstruction_t *obstruc
 
 /* ---- The restriction ---- */
 
-/*@ assigns \nothing; ensures \result != \null ==> \valid(\result) && \result->visit == \null; */
-static search_t *new_search(verdict_t *verdict) {
-    return allocate(verdict, 1, sizeof(search_t));
+/*@ assigns \nothing;
+    ensures \result != \null ==> \valid(\result) && \result->n == n && \result->visit == \null; */
+static search_t *new_search(verdict_t *verdict, int n) {
+    search_t *search = allocate(verdict, 1, sizeof *search);
+    if (search)
+        search->n = n;
+    return search;
 }
 
 /* The edge's number in the search, or -1 if the restriction drops it. */
@@ -127,7 +131,7 @@ bool check_obstruction(const instance_t *instance, const obstruction_t *obstruct
     if (!check_shape(instance, obstruction, verdict))
         return false;
     numbers_t kept = obstruction->vertices;
-    search_t *search = new_search(verdict);
+    search_t *search = new_search(verdict, kept.count);
     if (!search)
         return false;
     if (instance->rotations.line) {
@@ -146,7 +150,6 @@ bool check_obstruction(const instance_t *instance, const obstruction_t *obstruct
                           "the case %s does not fit a crossing count of %lld",
                           obstruction->label.name, (long long)count);
     }
-    search->n = kept.count;
     /* O6: the restriction has no simple drawing. */
     if (search_drawings(search))
         return reject(verdict, "O6", kept.line, "the %d vertices have a simple drawing",

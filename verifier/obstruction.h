@@ -17,6 +17,7 @@ typedef struct {
         rows_ok(&obstruction->triangles, n); */
 
 /* The rules O: the instance, a complete graph with crossings or rotations, has no drawing. */
-/*@ requires is_checked(instance) && obstruction_ok(obstruction, instance->n); */
+/*@ requires is_checked(instance) && obstruction_ok(obstruction, instance->n);
+    assigns ANY_WORDS, ANY_FLAGS, ANY_LONGS; */
 bool check_obstruction(const instance_t *instance, const obstruction_t *obstruction,
                        verdict_t *verdict);

@@ -68,9 +68,9 @@ static bool check_bounds(const certificate_t *certificate, supposed_kind_t kind,
 }
 
 /*@ requires \valid_read(certificate) && is_checked(&certificate->instance);
-    requires drawing_ok(&certificate->drawing, certificate->instance.n) && parts_ok(certificate->parts);
-    requires certificate->drawing.orders.entries <= 1ULL << 62;
-    assigns SCRATCH, ANY_BYTES, ANY_LONGS; */
+    requires drawing_ok(&certificate->drawing, certificate->instance.n) &&
+   parts_ok(certificate->parts); requires certificate->drawing.orders.entries <= 1ULL << 62; assigns
+   SCRATCH, ANY_BYTES, ANY_LONGS; */
 bool check_crossing_number(const certificate_t *certificate, verdict_t *verdict) {
     if (!check_drawing(&certificate->instance, &certificate->drawing, verdict))
         return false;
@@ -83,8 +83,8 @@ bool check_crossing_number(const certificate_t *certificate, verdict_t *verdict)
 }
 
 /*@ requires \valid_read(certificate) && instance_ok(&certificate->instance);
-    requires rows_ok(&certificate->solution, certificate->instance.n) && parts_ok(certificate->parts);
-    assigns SCRATCH; */
+    requires rows_ok(&certificate->solution, certificate->instance.n);
+    requires parts_ok(certificate->parts); assigns SCRATCH; */
 bool check_odd_crossing_number(const certificate_t *certificate, verdict_t *verdict) {
     int64_t odd = count_odd_pairs(&certificate->instance, &certificate->solution, verdict);
     if (odd < 0)

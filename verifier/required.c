@@ -2,6 +2,8 @@
 #include "instance.h"
 #include "straight_line.h"
 
+/*@ requires graph_ok(instance) && graph_ok(required); assigns \nothing;
+    ensures \result ==> instance->n == required->n; */
 static bool check_same_graph(const instance_t *instance, const instance_t *required,
                              verdict_t *verdict) {
     size_t line = instance->line;
@@ -9,6 +11,7 @@ static bool check_same_graph(const instance_t *instance, const instance_t *requi
         return reject(verdict, "R1", line, "the required instance has %d vertices", required->n);
     if (instance->m != required->m)
         return reject(verdict, "R1", line, "the required instance has %d edges", required->m);
+    /*@ loop invariant 0 <= e; loop assigns e; */
     for (int e = 0; e < required->m; e++)
         if (edge_number(instance, required->edges[e]) == instance->m)
             return reject(verdict, "R1", line, "the required edge %d-%d is missing",
@@ -16,6 +19,7 @@ static bool check_same_graph(const instance_t *instance, const instance_t *requi
     return true;
 }
 
+/*@ requires \valid_read(instance) && \valid_read(required); assigns \nothing; */
 static bool check_same_conditions(const instance_t *instance, const instance_t *required,
                                   verdict_t *verdict) {
     number_t most = instance->max_crossings, required_most = required->max_crossings;
@@ -27,14 +31,20 @@ static bool check_same_conditions(const instance_t *instance, const instance_t *
     return true;
 }
 
+/*@ requires text_ok(signs) && text_ok(required) && signs.line && required.line;
+    requires signs.length == required.length; assigns \nothing; */
 static bool check_same_signs(text_t signs, text_t required, verdict_t *verdict) {
+    /*@ loop invariant 0 <= i; loop assigns i; */
     for (int i = 0; i < signs.length; i++)
         if (signs.bytes[i] != required.bytes[i])
             return reject(verdict, "R1", signs.line, "the two instances differ in sign %d", i + 1);
     return true;
 }
 
+/*@ requires IS_LIST(points) && IS_LIST(required) && points.count == required.count;
+    assigns ANY_NUMBERS; */
 static bool check_same_points(points_t points, points_t required, verdict_t *verdict) {
+    /*@ loop invariant 0 <= v; loop assigns v, ANY_NUMBERS; */
     for (int v = 0; v < points.count; v++)
         if (!check_same_number(points.at[v].x, required.at[v].x, v, verdict) ||
             !check_same_number(points.at[v].y, required.at[v].y, v, verdict))
@@ -44,6 +54,10 @@ static bool check_same_points(points_t points, points_t required, verdict_t *ver
 
 typedef enum { CROSSINGS, ROTATIONS, POINTS, SIGNS, BARE } form_t;
 
+/*@ requires \valid_read(instance); assigns \nothing;
+    ensures \result <= BARE && (\result == ROTATIONS ==> instance->rotations.line);
+    ensures \result == POINTS ==> instance->points.line;
+    ensures \result == SIGNS ==> instance->signs.line; */
 static form_t form_of(const instance_t *instance) {
     if (instance->crossings.line)
         return CROSSINGS;

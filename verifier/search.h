@@ -21,7 +21,8 @@ typedef struct {
     /* If prescribed: place[v][w] grows clockwise along the rotation of v. */
     bool has_rotations;
     int64_t place[SEARCH_VERTICES][SEARCH_VERTICES];
-    /* For tests: gets the crossings of each drawing, in the form above, and says whether to stop. */
+    /* For tests: gets the crossings of each drawing, in the form above, and says whether to stop.
+     */
     bool (*visit)(const unsigned *crossings);
 } search_t;
 

@@ -5,7 +5,8 @@
 #include "certificate.h"
 #include "switches.h"
 
-/* An index has a set of edges at each vertex. Its sorted keys join a vertex with an edge's number. */
+/* An index has a set of edges at each vertex. Its sorted keys join a vertex with an edge's number.
+ */
 typedef struct {
     const instance_t *instance;
     keys_t ends;     /* an index of the edges that end at the vertex */
