@@ -49,24 +49,6 @@ void read_section(reader_t *reader, mapping_t *keys, certificate_t *certificate)
         certificate->solution = read_rows_by_edge(reader, read_vertex);
     if (take_key(reader, keys, "witness"))
         certificate->witness = read_witness(reader);
-    if (reader->format == 1)
-        return;
-
-    if (take_key(reader, keys, "refutation"))
-        read_refutation(reader, certificate);
-    if (take_key(reader, keys, "bounds"))
-        read_bounds(reader, certificate);
-
-    if (take_key(reader, keys, "lists"))
-        certificate->lists = read_lists(reader);
-
-    if (take_key(reader, keys, "count"))
-        certificate->count = read_number(reader);
-
-    if (take_key(reader, keys, "class"))
-        certificate->class = read_class(reader);
-    if (take_key(reader, keys, "sweep"))
-        certificate->sweep = read_sweep(reader);
-    if (take_key(reader, keys, "part"))
-        certificate->part = read_class_part(reader);
+    if (reader->format != 1)
+        read_format_2_section(reader, keys, certificate);
 }

@@ -25,6 +25,7 @@ const claim_t *read_certificate(reader_t *reader, certificate_t *certificate);
 bool read_required_instance(reader_t *reader, int format, instance_t *instance);
 
 /* The readers of the sections. */
+void read_format_2_section(reader_t *reader, mapping_t *keys, certificate_t *certificate);
 drawing_t read_drawing(reader_t *reader);
 obstruction_t read_obstruction(reader_t *reader);
 witness_t read_witness(reader_t *reader);

@@ -110,17 +110,6 @@ bool check_pairs(const instance_t *instance, const table_t *pairs, pair_rules_t 
     return true;
 }
 
-bool check_signs(text_t signs, int64_t n, const char *rule, verdict_t *verdict) {
-    if (signs.length != n * (n - 1) * (n - 2) / 6)
-        return reject(verdict, rule, signs.line, "%d signs are not one for each triple",
-                      signs.length);
-    /*@ loop invariant 0 <= i; loop assigns i; */
-    for (int i = 0; i < signs.length; i++)
-        if (signs.bytes[i] != '+' && signs.bytes[i] != '-')
-            return reject(verdict, rule, signs.line, "sign %d is neither + nor -", i + 1);
-    return true;
-}
-
 bool check_instance(const instance_t *instance, verdict_t *verdict) {
     /* I2: the drawing is given in no more than one form. */
     int forms = (instance->crossings.line > 0) + (instance->rotations.line > 0) +

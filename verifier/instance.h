@@ -53,7 +53,7 @@ typedef struct {
 bool check_pairs(const instance_t *instance, const table_t *pairs, pair_rules_t rules,
                  verdict_t *verdict);
 
-/* There is a + or a - for each triple of n vertices. */
+/* signs.c. There is a + or a - for each triple of n vertices. */
 /*@ requires 1 <= n <= MAX_VERTICES && text_ok(signs) && signs.line;
     assigns \nothing; ensures \result ==> signs.length == triples(n); */
 bool check_signs(text_t signs, int64_t n, const char *rule, verdict_t *verdict);

@@ -1,5 +1,6 @@
 /* The command line of atcert-verify. */
 #define _DEFAULT_SOURCE /* NOLINT: the C library's own switch, here for the signals */
+#include "advice.h"
 #include "parallel.h"
 #include "verify.h"
 
@@ -33,17 +34,6 @@ __attribute__((format(printf, 1, 2))) static _Noreturn void refuse_call(const ch
     fputc('\n', stderr);
     va_end(arguments);
     exit(MALFORMED);
-}
-
-/* The option with which the word shares the most pairs of neighbouring letters. */
-static const char *nearest_option(const char *word) {
-    int shared[5] = {0}, best = 0;
-    for (int i = 0; i < 5; i++) {
-        for (const char *letter = OPTIONS[i].name; letter[1]; letter++)
-            shared[i] += strstr(word, (char[]){letter[0], letter[1], '\0'}) != NULL;
-        best = shared[i] > shared[best] ? i : best;
-    }
-    return OPTIONS[best].name;
 }
 
 static uint64_t positive_number(const char *option, const char *value) {
@@ -83,7 +73,7 @@ int main(int argc, char **argv) {
     while ((option = getopt_long_only(argc, argv, ":", OPTIONS, NULL)) != -1) {
         const char *word = argv[optind - 1];
         if (option == '?')
-            refuse_call("unknown option %s; try --%s", word, nearest_option(word));
+            refuse_call("unknown option %s; try --%s", word, nearest_option(word, OPTIONS));
         if (option == ':')
             refuse_call("%s needs a value", word);
         if (option != 'h' && option != 'v') {

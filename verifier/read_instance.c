@@ -4,13 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-word_t read_class(reader_t *reader) {
-    static const char *const classes[] = {
-        "convex",       "h-convex", "generalized-twisted", "crossing-maximal", "monotone",
-        "pseudolinear", NULL};
-    return read_word(reader, classes);
-}
-
 /* L1, for the vertices of any graph. */
 static void limit_vertices(reader_t *reader, int64_t n) {
     if (reader->format == 1 && n > FORMAT_1_VERTICES)
@@ -26,17 +19,6 @@ static int read_size(reader_t *reader) {
         refuse(reader, "I1", "a graph has at least one vertex");
     limit_vertices(reader, n);
     return reader->stopped ? 0 : (int)n;
-}
-
-static void read_format_2_key(reader_t *reader, mapping_t *keys, instance_t *instance) {
-    if (take_key(reader, keys, "points"))
-        instance->points = read_points(reader);
-    if (take_key(reader, keys, "signs"))
-        instance->signs = read_text(reader);
-    if (take_key(reader, keys, "max-crossings"))
-        instance->max_crossings = (number_t){reader->line, read_int(reader)};
-    if (take_key(reader, keys, "class"))
-        instance->class = read_class(reader);
 }
 
 mapping_t read_instance(reader_t *reader, instance_t *instance) {
@@ -56,7 +38,7 @@ mapping_t read_instance(reader_t *reader, instance_t *instance) {
         if (take_key(reader, &keys, "rotations"))
             instance->rotations = read_rows(reader, read_vertex);
         if (reader->format != 1)
-            read_format_2_key(reader, &keys, instance);
+            read_format_2_instance_key(reader, &keys, instance);
     }
     require_key(reader, &keys, "vertices");
     return keys;

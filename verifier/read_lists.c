@@ -19,7 +19,7 @@ static void *with_room(reader_t *reader, void *array, size_t *capacity, size_t n
 static void read_item(reader_t *reader, complete_list_t *claim, usage_t *used) {
     /* F3: an item is a string. */
     const yaml_event_t *event = &reader->event;
-    refuse_null(reader);
+    expect_string(reader);
     if (reader->stopped)
         return;
     size_t length = event->data.scalar.length;

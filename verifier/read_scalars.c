@@ -78,13 +78,6 @@ int64_t read_signed_number(reader_t *reader) {
     return -read_digits(reader, span).value;
 }
 
-int read_int(reader_t *reader) {
-    int64_t number = read_number(reader).value;
-    if (number >= LARGEST_INT)
-        refuse(reader, "L1", "the limit for a number in \"%s\" is 999999999", reader->key);
-    return (int)(number % LARGEST_INT);
-}
-
 /* Notes a vertex for F10. One that is too large for any graph is cut down to fit an arc. */
 static int as_vertex(reader_t *reader, int64_t number) {
     if (number > reader->largest_vertex) {
@@ -121,34 +114,4 @@ arc_t read_arc(reader_t *reader) {
 
 arc_t read_edge(reader_t *reader) {
     return read_ends(reader, true);
-}
-
-/* F3: a null is of no type. YAML spells it in five ways, without quotes. */
-void refuse_null(reader_t *reader) {
-    static const char *const nulls[] = {"", "~", "null", "Null", "NULL", NULL};
-    for (int i = 0; nulls[i]; i++)
-        if (is_word(reader, nulls[i], "string") && !reader->stopped &&
-            reader->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE)
-            refuse(reader, "F3", "expected a string in \"%s\", not a null", reader->key);
-}
-
-/* There may be millions of short strings, so they share blocks of memory. */
-text_t read_text(reader_t *reader) {
-    span_t span = scalar(reader, "string");
-    size_t size = (size_t)(span.end - span.next) + 1;
-    refuse_null(reader);
-    if (strlen(span.next) + 1 != size)
-        refuse(reader, "F3", "a string holds a NUL");
-    if (size > reader->spare_size) {
-        reader->spare_size = size + 1024;
-        reader->spare = allocate(reader->verdict, (int64_t)reader->spare_size, 1);
-    }
-    if (!reader->spare) {
-        reader->stopped = true;
-        return (text_t){.bytes = ""};
-    }
-    text_t text = {reader->line, (int)size - 1, memcpy(reader->spare, span.next, size)};
-    reader->spare += size;
-    reader->spare_size -= size;
-    return text;
 }

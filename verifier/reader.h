@@ -58,13 +58,10 @@ const char *shown(reader_t *reader);
 bool is_word(reader_t *reader, const char *word, const char *what);
 
 number_t read_number(reader_t *reader); /* 10^18 stands for any larger number too */
-int read_int(reader_t *reader);         /* a number; 10^9 or more breaks L1 */
 int64_t read_signed_number(reader_t *reader);
 int read_vertex(reader_t *reader);
 arc_t read_arc(reader_t *reader);
 arc_t read_edge(reader_t *reader);
-void refuse_null(reader_t *reader);
-text_t read_text(reader_t *reader);
 word_t read_word(reader_t *reader, const char *const *words); /* a null ends the words */
 
 /* ---- read_collections.c ---- */
@@ -121,13 +118,14 @@ void skip_mapping(reader_t *reader);
 
 /* ---- read_instance.c ---- */
 
-word_t read_class(reader_t *reader);
-
 /* Reads the keys and returns them. At the end of the document, complete_instance() checks the
  * limits, closes the document and fills in the graph. */
 mapping_t read_instance(reader_t *reader, instance_t *instance);
 void complete_instance(reader_t *reader, instance_t *instance);
 
-/* ---- read_points.c ---- */
+/* ---- For atcert/2: read_format_2.c, read_strings.c and read_points.c ---- */
 
+void read_format_2_instance_key(reader_t *reader, mapping_t *keys, instance_t *instance);
+void expect_string(reader_t *reader);
+text_t read_text(reader_t *reader);
 points_t read_points(reader_t *reader);

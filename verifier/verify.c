@@ -1,5 +1,6 @@
 /* The run: every certificate of every file, and the rules R2 and R3. */
 #include "verify.h"
+#include "advice.h"
 #include "claims.h"
 
 #include <errno.h>
@@ -97,20 +98,6 @@ static void finish(run_t *run) {
     check_written(run);
 }
 
-/* A file that had something in it, but nothing that belongs there, is probably the wrong file. */
-static void report_stop(const run_t *run) {
-    const reader_t *reader = run->blamed;
-    if (reader->stopped && !reader->recognized && reader->bytes_before + reader->chunk_size > 0 &&
-        outcome_of(run->verdict) == MALFORMED)
-        advise(run->verdict,
-               reader == &run->instances
-                   ? "--instance takes a strict instance file; make one from your input with: "
-                     "atcert convert --to instance FILE"
-                   : "this is not a certificate; to make one from an input file and check it, run: "
-                     "atcert prove FILE | atcert-verify");
-    report(run->verdict, reader->name, run->request->out, run->request->err);
-}
-
 int verify(const request_t *request) {
     run_t run = {.request = request, .verdict = create_verdict(), .blamed = &run.instances};
     if (!run.verdict) {
@@ -125,10 +112,12 @@ int verify(const request_t *request) {
         finish(&run);
 
     int status = outcome_of(run.verdict);
-    if (status != ALL_VALID)
-        report_stop(&run);
-    else if (run.examined == 0 || run.proved != run.examined)
+    if (status != ALL_VALID) {
+        advise_on_wrong_file(run.blamed, run.blamed == &run.instances, run.verdict);
+        report(run.verdict, run.blamed->name, request->out, request->err);
+    } else if (run.examined == 0 || run.proved != run.examined) {
         status = SOME_REJECTED;
+    }
     close_reader(&run.instances);
     destroy_verdict(run.verdict);
     return status;

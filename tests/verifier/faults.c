@@ -59,6 +59,7 @@ Test(faults, each_allocation_may_fail) {
     fail_each_allocation(SUITE "/classes/valid/part-crossings.yaml", NULL);
     fail_each_allocation(SUITE "/graphs/valid/two-edges.yaml", NULL);
     fail_each_allocation(SUITE "/refutation/valid/by-parity.yaml", NULL);
+    fail_each_allocation(SUITE "/bounds/valid/k6.yaml", NULL);
     fail_each_allocation(SUITE "/refutation/valid/symmetries.yaml", NULL);
     fail_each_allocation(SUITE "/straight-line/valid/k4.yaml", NULL);
     fail_each_allocation(SUITE "/straight-line/valid/three-edges-through-a-point.yaml", NULL);
