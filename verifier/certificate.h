@@ -41,3 +41,9 @@ bool check_straight_line(const certificate_t *certificate, verdict_t *verdict);
 bool check_in_class(const certificate_t *certificate, verdict_t *verdict);
 bool check_not_in_class(const certificate_t *certificate, verdict_t *verdict);
 bool check_list_claim(const certificate_t *certificate, verdict_t *verdict);
+
+/* The further rules F and I of some claims. */
+bool check_form_refuted(const certificate_t *certificate, verdict_t *verdict);
+bool check_form_bounds(const certificate_t *certificate, verdict_t *verdict);
+bool check_form_in_class(const certificate_t *certificate, verdict_t *verdict);
+bool check_form_not_in_class(const certificate_t *certificate, verdict_t *verdict);

@@ -12,13 +12,15 @@ const claim_t CLAIMS[] = {
      .check = check_not_realizable},
 
     {"not-realizable", 2, .only_with_edges = true, .sections = {"refutation"},
-     .one_of = {"crossings"}, .extras = {"edges"}, .check = check_refuted},
+     .one_of = {"crossings"}, .extras = {"edges"}, .check = check_refuted,
+     .check_form = check_form_refuted},
 
     {"crossing-number", 2, .sections = {"bounds", "drawing"}, .optional = {"refutation"},
-     .extras = {"edges"}, .check = check_crossing_number},
+     .extras = {"edges"}, .check = check_crossing_number, .check_form = check_form_bounds},
 
     {"independent-odd-crossing-number", 2, .sections = {"bounds", "solution"},
-     .optional = {"refutation"}, .extras = {"edges"}, .check = check_odd_crossing_number},
+     .optional = {"refutation"}, .extras = {"edges"}, .check = check_odd_crossing_number,
+     .check_form = check_form_bounds},
 
     {"straight-line", 2, .sections = {"count"}, .one_of = {"points"}, .extras = {"edges"},
      .check = check_straight_line},
@@ -30,10 +32,12 @@ const claim_t CLAIMS[] = {
      .check = check_not_z2_realizable},
 
     {"in-class", 2, .sections = {"class"}, .optional = {"drawing", "sweep"},
-     .one_of = {"crossings", "rotations", "signs"}, .check = check_in_class},
+     .one_of = {"crossings", "rotations", "signs"}, .check = check_in_class,
+     .check_form = check_form_in_class},
 
     {"not-in-class", 2, .sections = {"class"}, .optional = {"obstruction", "part"},
-     .one_of = {"crossings", "rotations", "signs"}, .check = check_not_in_class},
+     .one_of = {"crossings", "rotations", "signs"}, .check = check_not_in_class,
+     .check_form = check_form_not_in_class},
 
     {"complete-list", 2, .sections = {"lists"}, .extras = {"max-crossings", "class"},
      .check = check_list_claim},

@@ -14,6 +14,8 @@ typedef struct {
     const char *one_of[4];   /* the instance needs one of these, if there are any */
     const char *extras[4];   /* allowed in the instance too */
     bool (*check)(const certificate_t *certificate, verdict_t *verdict);
+    /* If given, checks those rules F and I of the claim that a row cannot express. */
+    bool (*check_form)(const certificate_t *certificate, verdict_t *verdict);
 } claim_t;
 
 /* claims.c. The last row that fits a certificate is its claim. A row without a name ends them. */

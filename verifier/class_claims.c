@@ -17,6 +17,8 @@ typedef struct {
         \valid_read(c) && is_complete(&c->instance) && text_ok(c->instance.signs) &&
         (c->instance.crossings.line || c->instance.rotations.line || c->instance.signs.line);
 
+    predicate is_left_to_right(integer kind) = kind == MONOTONE || kind == PSEUDOLINEAR;
+
     predicate kept_ok(kept_t kept, integer n) =
         kept.n == n && kept.count <= MAX_COMPLETE &&
         \valid(kept.vertices + (0 .. kept.count - 1)) && \valid(kept.index + (0 .. n - 1));
@@ -66,17 +68,15 @@ static int class_of(const certificate_t *certificate) {
 }
 
 /*@ requires \valid_read(certificate); assigns \nothing;
-    ensures !\result ==> certificate->class.index != MONOTONE; */
+    ensures \result != 0 <==> is_left_to_right(certificate->class.index); */
 static bool runs_left_to_right(const certificate_t *certificate) {
     return class_of(certificate) == MONOTONE || class_of(certificate) == PSEUDOLINEAR;
 }
 
-/* What the two claims share. */
+/* I3: signs are only for two classes. */
 /*@ requires \valid_read(certificate); assigns \nothing; */
-static bool begin_claim(const certificate_t *certificate, verdict_t *verdict) {
+static bool check_class_takes_form(const certificate_t *certificate, verdict_t *verdict) {
     const instance_t *instance = &certificate->instance;
-    state(verdict, "class=%s vertices=%d", certificate->class.name, instance->n);
-    /* I3: signs are only for two classes. */
     if (instance->signs.line && !runs_left_to_right(certificate))
         return reject(verdict, "I3", instance->signs.line,
                       "\"signs\" is only for the classes monotone and pseudolinear");
@@ -258,14 +258,11 @@ static bool check_sweep_agrees(const instance_t *instance, const sweep_t *sweep,
     return all.index && check_crossings_agree(&instance->crossings, system, all, "M5", verdict);
 }
 
-/*@ requires claim_ok(certificate) && sweep_ok(&certificate->sweep, certificate->instance.n);
-    requires drawing_ok(&certificate->drawing, certificate->instance.n);
-    requires certificate->drawing.orders.entries <= 1ULL << 62;
-    assigns ANY_WORDS, ANY_BYTES, ANY_LONGS; */
-bool check_in_class(const certificate_t *certificate, verdict_t *verdict) {
+/*@ requires \valid_read(certificate); assigns \nothing; */
+bool check_form_in_class(const certificate_t *certificate, verdict_t *verdict) {
     const instance_t *instance = &certificate->instance;
     const sweep_t *sweep = &certificate->sweep;
-    if (!begin_claim(certificate, verdict))
+    if (!check_class_takes_form(certificate, verdict))
         return false;
     /* F6: the class and the form of the instance fix the proof section. */
     bool takes_drawing = !runs_left_to_right(certificate);
@@ -276,9 +273,22 @@ bool check_in_class(const certificate_t *certificate, verdict_t *verdict) {
     if ((sweep->order.line > 0) != takes_sweep)
         return reject(verdict, "F6", certificate->class.line, "this claim takes %s \"sweep\"",
                       takes_sweep ? "a" : "no");
-    if (takes_drawing)
+    return true;
+}
+
+/*@ requires claim_ok(certificate) && sweep_ok(&certificate->sweep, certificate->instance.n);
+    requires drawing_ok(&certificate->drawing, certificate->instance.n);
+    requires certificate->drawing.orders.entries <= 1ULL << 62;
+    requires certificate->instance.signs.line || certificate->sweep.order.line ||
+        !is_left_to_right(certificate->class.index);
+    assigns ANY_WORDS, ANY_BYTES, ANY_LONGS; */
+bool check_in_class(const certificate_t *certificate, verdict_t *verdict) {
+    const instance_t *instance = &certificate->instance;
+    const sweep_t *sweep = &certificate->sweep;
+    state(verdict, "class=%s vertices=%d", certificate->class.name, instance->n);
+    if (!runs_left_to_right(certificate))
         return check_class_of_drawing(certificate, verdict);
-    if (!takes_sweep)
+    if (instance->signs.line)
         return check_no_tuple(certificate, instance->signs, verdict);
     return check_form_of_sweep(sweep, instance->n, verdict) &&
            check_no_tuple(certificate, sweep->signs, verdict) &&
@@ -381,22 +391,29 @@ static bool check_part(const certificate_t *certificate, verdict_t *verdict) {
     return true;
 }
 
-/*@ requires claim_ok(certificate) && class_part_ok(&certificate->part, certificate->instance.n);
-    requires obstruction_ok(&certificate->obstruction, certificate->instance.n);
-    assigns ANY_WORDS, ANY_FLAGS, ANY_LONGS; */
-bool check_not_in_class(const certificate_t *certificate, verdict_t *verdict) {
+/*@ requires \valid_read(certificate); assigns \nothing; */
+bool check_form_not_in_class(const certificate_t *certificate, verdict_t *verdict) {
     const obstruction_t *obstruction = &certificate->obstruction;
-    if (!begin_claim(certificate, verdict))
+    if (!check_class_takes_form(certificate, verdict))
         return false;
     /* F6: the proof is a part, or an obstruction in an instance without signs. */
     bool has_part = certificate->part.vertices.line > 0;
     if (has_part == (obstruction->label.line > 0))
         return reject(verdict, "F6", certificate->class.line,
                       "this claim takes either a \"part\" or an \"obstruction\"");
-    if (has_part)
-        return check_part(certificate, verdict);
-    if (certificate->instance.signs.line)
+    if (!has_part && certificate->instance.signs.line)
         return reject(verdict, "F6", obstruction->label.line, "signs take a \"part\"");
+    return true;
+}
+
+/*@ requires claim_ok(certificate) && class_part_ok(&certificate->part, certificate->instance.n);
+    requires obstruction_ok(&certificate->obstruction, certificate->instance.n);
+    assigns ANY_WORDS, ANY_FLAGS, ANY_LONGS; */
+bool check_not_in_class(const certificate_t *certificate, verdict_t *verdict) {
+    const obstruction_t *obstruction = &certificate->obstruction;
+    state(verdict, "class=%s vertices=%d", certificate->class.name, certificate->instance.n);
+    if (certificate->part.vertices.line)
+        return check_part(certificate, verdict);
     state(verdict, "case=%s", obstruction->label.name);
     return check_obstruction(&certificate->instance, obstruction, verdict);
 }

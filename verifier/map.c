@@ -43,7 +43,7 @@ typedef struct {
         \forall integer e; 0 <= e < edges ==> route_ok(map.orders, map.routes[e], stops, notes);
 
     predicate is_laid(map_t map) =
-        has_input(map) && 1 <= map.stops <= 2147483645 &&
+        has_input(map) && 1 <= map.stops <= 2147483645 && map.note_count <= 2147483647 &&
         are_laid(map, map.instance->m + 1, map.stops, map.note_count);
 
     predicate has_notes(map_t map) =
@@ -155,11 +155,16 @@ static inline route_t route_of(map_t map, int64_t e) {
     return map.routes[e];
 }
 
-/*@ requires is_linked(map) && 0 <= k < map.note_count && sender < map.instance->m;
-    requires dart < 2 * map.stops; assigns ANY_WORDS; ensures is_linked(map); */
-static inline void put_note(map_t map, int64_t k, uint32_t sender, uint32_t dart) {
-    map.notes[k].sender = sender;
-    map.notes[k].dart = dart;
+/* Posts a note to an edge that has room for it, and counts it. */
+/*@ requires is_linked(map) && \valid(received) && kind_of(\base_addr(received)) == 2;
+    requires 0 <= inbox && inbox + *received < map.note_count <= 2147483647;
+    requires note.sender < map.instance->m && note.dart < 2 * map.stops;
+    assigns ANY_WORDS; ensures is_linked(map); */
+static inline void post(map_t map, int64_t inbox, uint32_t *received, note_t note) {
+    int64_t k = inbox + *received;
+    ++*received;
+    map.notes[k].sender = note.sender;
+    map.notes[k].dart = note.dart;
 }
 
 /*@ requires is_linked(map) && 0 <= k < map.note_count && map.instance->m > 0;
@@ -190,12 +195,11 @@ static bool post_notes(map_t map, uint32_t *received, verdict_t *verdict) {
             if (f < e)
                 continue;
             route_t route = route_of(map, f);
-            int64_t before = received[f]++;
-            if (before >= route.room)
+            if (received[f] >= route.room)
                 return reject(verdict, "D4", list.line, "more edges list %d-%d than it lists",
                               other.from, other.to);
             uint32_t dart = leaving(own.first + 1 + i, is_reversed(list.at[i]));
-            put_note(map, route.inbox + before, (uint32_t)e, dart);
+            post(map, route.inbox, &received[f], (note_t){(uint32_t)e, dart});
         }
         if (received[e] < own.room)
             return reject(verdict, "D4", list.line, "fewer edges list %d-%d than it lists",

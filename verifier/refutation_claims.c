@@ -3,6 +3,21 @@
 
 #include <inttypes.h>
 
+/*@ requires \valid_read(certificate); assigns \nothing; */
+bool check_form_refuted(const certificate_t *certificate, verdict_t *verdict) {
+    if (certificate->parts.line)
+        return reject(verdict, "F4", certificate->parts.line, "only a lower bound has parts");
+    return true;
+}
+
+/*@ requires \valid_read(certificate); assigns \nothing; */
+bool check_form_bounds(const certificate_t *certificate, verdict_t *verdict) {
+    size_t line = certificate->refutation.line;
+    if (line && !certificate->parts.line)
+        return reject(verdict, "F6", line, "key \"parts\" is missing");
+    return true;
+}
+
 /* The edges are lost if memory is short. */
 /*@ requires graph_ok(instance); assigns ANY_KEYS; ensures supposed_ok(\result); */
 static supposed_t suppose(supposed_kind_t kind, const instance_t *instance, verdict_t *verdict) {
@@ -31,8 +46,6 @@ static keys_t keys_of_pairs(const table_t *table, verdict_t *verdict) {
     requires refutation_ok(&certificate->refutation); assigns SCRATCH; */
 bool check_refuted(const certificate_t *certificate, verdict_t *verdict) {
     const instance_t *instance = &certificate->instance;
-    if (certificate->parts.line)
-        return reject(verdict, "F4", certificate->parts.line, "only a lower bound has parts");
     supposed_t drawing = suppose(EXACT_CROSSINGS, instance, verdict);
     drawing.crossings = keys_of_pairs(&instance->crossings, verdict);
     if (!drawing.edges.at || !drawing.crossings.at)
@@ -49,8 +62,6 @@ static bool check_bounds(const certificate_t *certificate, supposed_kind_t kind,
     const instance_t *instance = &certificate->instance;
     number_t lower = certificate->lower, upper = certificate->upper;
     size_t refutation_line = certificate->refutation.line;
-    if (refutation_line && !certificate->parts.line)
-        return reject(verdict, "F6", refutation_line, "key \"parts\" is missing");
     /* B1: the bounds are in order. */
     if (lower.value > upper.value)
         return reject(verdict, "B1", lower.line, "the lower bound is above the upper");

@@ -39,6 +39,8 @@ static void examine(run_t *run) {
     const claim_t *claim = read_certificate(&run->certificates, &certificate);
     if (!claim || !check_instance(&certificate.instance, verdict))
         return;
+    if (claim->check_form && !claim->check_form(&certificate, verdict))
+        return;
     if (run->request->instances &&
         (!read_required(run, certificate.format, &required) ||
          !check_same_instance(&certificate.instance, &required, verdict)))
