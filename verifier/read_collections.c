@@ -61,18 +61,29 @@ void require_key(reader_t *reader, const mapping_t *mapping, const char *key) {
     }
 }
 
+/* Skips what is in the list or mapping that the reader has just entered, at some depth. */
+static void skip_contents(reader_t *reader, int depth) {
+    const yaml_event_t *event = &reader->event;
+    /* L2. Only here is the depth up to the input. */
+    if (depth > MAX_DEPTH)
+        refuse(reader, "L2", "lists and mappings nest more than 32 deep");
+    bool in_brackets = event->type == YAML_MAPPING_START_EVENT &&
+                       event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
+    for (bool is_key = true; has_more(reader); is_key = !is_key) {
+        if (event->type != YAML_SCALAR_EVENT) {
+            skip_contents(reader, depth + 1);
+            continue;
+        }
+        bool is_empty = event->start_mark.index == event->end_mark.index;
+        /* F1: a ? in brackets has a key. Without one, libyaml would overlook the next token. */
+        if (in_brackets && is_key && is_empty)
+            refuse(reader, "F1", "not YAML: a ? in brackets has no key");
+    }
+}
+
 void skip_mapping(reader_t *reader) {
     expect_mapping(reader);
-    int depth = 2; /* with the certificate's own mapping */
-    while (depth > 1 && !reader->stopped) {
-        if (!has_more(reader))
-            depth--;
-        else if (reader->event.type != YAML_SCALAR_EVENT)
-            depth++;
-        /* L2. Only here is the depth up to the input. */
-        if (depth > MAX_DEPTH)
-            refuse(reader, "L2", "lists and mappings nest more than 32 deep");
-    }
+    skip_contents(reader, 2); /* inside the certificate's own mapping */
 }
 
 /* ---- Lists ---- */

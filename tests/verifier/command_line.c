@@ -114,3 +114,12 @@ Test(command_line, a_byte_that_is_not_text_is_reported_on_its_line) {
         shell("{ printf '# comment\\n%%.0s' {1..5000}; printf '#\\377'; } | atcert-verify"), 2,
         "<stdin>:5001: F1: not text");
 }
+
+Test(command_line, a_question_mark_in_brackets_needs_a_key) {
+    const char *command = "{ cat " SUITE "/valid/realizable-k4.yaml | grep -v '^[.]'; cat meta; } |"
+                          "atcert-verify";
+    write_text("meta", "meta: {a: [?]]}\n");
+    assert_outcome(shell("%s", command), 2, "F1: not YAML: a ? in brackets has no key");
+    write_text("meta", "meta:\n  ?\n  : {a: , '': b}\n");
+    assert_outcome(shell("%s", command), 0, "VALID");
+}
