@@ -6,24 +6,23 @@
 
 TestSuite(paper, .init = scratch_enter, .fini = scratch_leave);
 
-#define EXAMPLES "\"$SOURCE\"/certs/examples/"
-
 static double svg_number(const char *name) {
     return strtod(shell_ok("sed -n 's/^<svg.* %s=\"\\([0-9.]*\\)pt.*/\\1/p' out.svg", name).out,
                   NULL);
 }
 
 /* Commands that print one certificate of each kind of figure. */
-static const char *const kinds[] = {"cat " EXAMPLES "theorem2.cert.yaml",
-                                    "echo EFz_ | atcert prove --z2",
-                                    "atcert generate twisted 6 | atcert prove --z2",
-                                    "echo EFz_ | atcert prove",
-                                    "atcert generate twisted 6 | atcert prove --class convex",
-                                    "echo EFz_ | atcert crossing-number --independent-odd",
-                                    "echo EFz_ | atcert crossing-number",
-                                    "atcert generate twisted 6 | atcert prove --class monotone",
-                                    "atcert generate convex 14 | atcert prove",
-                                    "atcert prove --straight " EXAMPLES "points.csv"};
+static const char *const kinds[] = {
+    "cat \"$SOURCE\"/certs/examples/theorem2.cert.yaml",
+    "echo EFz_ | atcert prove --z2",
+    "atcert generate twisted 6 | atcert prove --z2",
+    "echo EFz_ | atcert prove",
+    "atcert generate twisted 6 | atcert prove --class convex",
+    "echo EFz_ | atcert crossing-number --independent-odd",
+    "echo EFz_ | atcert crossing-number",
+    "atcert generate twisted 6 | atcert prove --class monotone",
+    "atcert generate convex 14 | atcert prove",
+    "atcert prove --straight \"$SOURCE\"/certs/examples/points.csv"};
 enum { KINDS_WITH_NOTES = 6 };
 
 Test(paper, every_kind_of_figure_fits_an_article_or_takes_the_given_width) {
@@ -98,7 +97,8 @@ Test(paper, labels_are_formulas_only_on_request) {
 
 Test(paper, crowded_points_get_a_hint_that_helps) {
     write_text("in", "0 0\n1000 0\n500 1\n400 900\n");
-    cr_assert_null(strstr(shell_ok("atcert draw " EXAMPLES "points.csv").err, "crowded"));
+    cr_assert_null(
+        strstr(shell_ok("atcert draw \"$SOURCE\"/certs/examples/points.csv").err, "crowded"));
     for (int i = 0; i < 2; i++) {
         shell_ok("atcert prove %s in >cert", i ? "--straight" : "");
         assert_contains(shell_ok("atcert draw cert").err,
