@@ -13,6 +13,8 @@ import { notYaml } from "./scalars.mjs";
 /** The library counts up to three levels for one of the format. */
 const PARSER_OPTIONS = { maxDepth: 4 * LIMITS.depth };
 
+const NULLS = ["", "~", "null", "Null", "NULL"];
+
 export class Cursor {
   /** Where the last value started. */
   at = 0;
@@ -58,9 +60,11 @@ export class Cursor {
    */
   scalar(wanted) {
     const event = this.#take();
-    if (event.type !== EVENT_ID.SCALAR || event.valueStart < 0) throw new Fault("F3", this.at, `expected ${wanted}`);
+    if (event.type !== EVENT_ID.SCALAR) throw new Fault("F3", this.at, `expected ${wanted}`);
     this.plain = event.style === SCALAR_STYLE.PLAIN;
-    return getScalarValue(this.#yaml, event);
+    const text = getScalarValue(this.#yaml, event);
+    if (this.plain && NULLS.includes(text)) throw new Fault("F3", this.at, `expected ${wanted}, and found a null`);
+    return text;
   }
 
   /**

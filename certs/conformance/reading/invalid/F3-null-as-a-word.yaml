@@ -1,4 +1,4 @@
-# The scalar null is a string, and no item.
+# The plain scalar null is no string.
 format: atcert/2
 claim: complete-list
 instance: {vertices: 2}
