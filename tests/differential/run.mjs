@@ -1,8 +1,5 @@
-// Usage: node tests/differential/run.mjs JUDGE COUNT [SEED [FOLDER]]
-//
-// Gives COUNT damaged certificates to both verifiers. They must agree on the exit code and on the
-// VALID lines, and the prover must not contradict what both accept. JUDGE is the program built from
-// judge.c, and atcert and atcert-verify must be on PATH. Disagreements are written to FOLDER.
+// The program behind the script `run`. Its arguments are the program built from judge.c, and then
+// those of that script. The verifiers must agree on the exit code and on the VALID lines.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { verify } from "../../web/core/run.mjs";
