@@ -24,7 +24,7 @@ static bool find_proof(const job_t *job, record_t *record, fault_t *fault) {
                     "--keep-proofs needs certificates, but this is an instance");
     if (!question_ask(&job->question, &record->instance, &record->proof, fault))
         return false;
-    if (record->proof.claim != CLAIM_UNDECIDED)
+    if (is_decided(record->proof.claim))
         return true;
     fault_set(fault, FAULT_RESOURCE, "the search ran out of time, and an archive skips nothing");
     fault_locate(fault, record->file, record->line);
@@ -33,9 +33,9 @@ static bool find_proof(const job_t *job, record_t *record, fault_t *fault) {
 
 static bool add_claim(record_t *record, void *context, fault_t *fault) {
     job_t *job = context;
-    if (record->has_proof && record->proof.claim == CLAIM_COMPLETE_LIST) {
+    if (record->has_proof && claim_row(record->proof.claim)->streamed) {
         job->claims++;
-        return archive_add_list(&job->archive, record->line, &record->instance, record->proof.data,
+        return archive_add_list(&job->archive, record->line, &record->instance, &record->proof,
                                 fault);
     }
     if (!find_proof(job, record, fault) ||

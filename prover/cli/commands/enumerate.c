@@ -171,7 +171,7 @@ const command_t enumerate_command = {
         "Prints a rotation system, as a line of JSON, for each class of simple drawings of K_N up "
         "to relabelling and mirroring. The order is the same for any number of threads.\n"
         "N is at most 12. K8 has 5 million classes and K9 has 7 billion, so beyond that only "
-        "--max-crossings ends in reasonable time.",
+        "--max-crossings or --class ends in reasonable time.",
     .example = "atcert enumerate 7 --count\n"
                "atcert enumerate 6 | atcert prove | atcert-verify --expect 102\n"
                "atcert enumerate 9 --max-crossings 36 -o optimal.jsonl\n"

@@ -159,20 +159,8 @@ static bool copy_as_certificates(archive_t *archive, FILE *input, fault_t *fault
     return !ferror(input) || read_failed(archive->input->name, fault);
 }
 
-static line_t list_verdict(const list_outline_t *outline) {
-    const list_conditions_t *conditions = &outline->conditions;
-    line_t line = {""};
-    line_add(&line, "VALID complete-list vertices=%u classes=%" PRIu64, conditions->vertices,
-             outline->lengths[conditions->vertices]);
-    if (conditions->has_max_crossings)
-        line_add(&line, " max-crossings=%u", conditions->max_crossings);
-    if (conditions->has_class)
-        line_add(&line, " class=%s", class_names[conditions->kind]);
-    return line;
-}
-
 bool archive_add_list(archive_t *archive, size_t line, const instance_t *instance,
-                      const list_outline_t *outline, fault_t *fault) {
+                      const proof_t *proof, fault_t *fault) {
     if (archive->instances)
         return refuse_mixture(fault);
     if (archive->source.position == 0) {
@@ -184,7 +172,7 @@ bool archive_add_list(archive_t *archive, size_t line, const instance_t *instanc
         if (!copied)
             return false;
     }
-    return add_row(archive, line, instance, list_verdict(outline), fault);
+    return add_row(archive, line, instance, verdict_line(instance, proof), fault);
 }
 
 bool archive_end_input(archive_t *archive, const char *read_as, fault_t *fault) {

@@ -3,7 +3,6 @@
 #ifndef ATCERT_ARCHIVE_ARCHIVE_H
 #define ATCERT_ARCHIVE_ARCHIVE_H
 
-#include "model/list_conditions.h"
 #include "present/archive/gallery.h"
 #include "present/archive/sums.h"
 #include "present/archive/tables.h"
@@ -35,7 +34,7 @@ bool archive_add_claim(archive_t *archive, size_t line, const instance_t *instan
 /* In place of archive_add_claim. A complete list is too long to hold, so the input itself becomes
  * the file of certificates. It needs no instance file, as its verdict has all of its instance. */
 bool archive_add_list(archive_t *archive, size_t line, const instance_t *instance,
-                      const list_outline_t *outline, fault_t *fault);
+                      const proof_t *proof, fault_t *fault);
 
 /* `read_as` says what the file was taken for. */
 bool archive_end_input(archive_t *archive, const char *read_as, fault_t *fault);
