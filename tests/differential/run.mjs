@@ -8,7 +8,7 @@ import { damageClaim } from "./damage_claims.mjs";
 import { damageBytes, damageTree, reorder } from "./damage_form.mjs";
 import { Random } from "./random.mjs";
 import { readSeeds } from "./seeds.mjs";
-import { copy, spell } from "./spell.mjs";
+import { asJson, copy, spell } from "./spell.mjs";
 import { Statements } from "./truth.mjs";
 
 const BATCH = 5000;
@@ -70,10 +70,11 @@ function disagree({ bytes, instances }, first, second) {
   if (instances.length > 0) writeFileSync(`${folder}/${kind}.${number}.instances`, instances);
 }
 
-// After damage to the bytes, a third reading finds the instance of an accepted file.
+// After damage to the bytes, a third reading finds the instance of an accepted file. It is by the
+// rules of YAML 1.2, so it fails on a few.
 function instanceOf(bytes) {
   try {
-    return loadAll(new TextDecoder(bytes[0] === 0xff ? "utf-16" : "utf-8").decode(bytes))[0].instance;
+    return asJson(loadAll(new TextDecoder(bytes[0] === 0xff ? "utf-16" : "utf-8").decode(bytes))[0].instance);
   } catch {
     return undefined;
   }
@@ -87,7 +88,7 @@ function compare(each, first) {
   const sameLines = first.exitCode > 1 || first.valid.join() === second.valid.join();
   if (first.exitCode !== second.exitCode || !sameLines) return disagree(each, first, second);
   if (first.exitCode > 0) return;
-  const instance = each.tree?.instance ?? instanceOf(each.bytes);
+  const instance = each.tree ? asJson(each.tree.instance) : instanceOf(each.bytes);
   if (instance) statements.add(first.valid[0], instance);
   else tally(counts.truths, "unread");
 }

@@ -1,6 +1,5 @@
 // Asks the prover whether the statements that both verifiers accepted are true.
 import { spawnSync } from "node:child_process";
-import { asJson } from "./spell.mjs";
 
 // An instance that the prover refuses is found by halving, which short streams keep cheap.
 const MOST_AT_ONCE = 500;
@@ -59,7 +58,7 @@ export class Statements {
   add(line, instance) {
     const command = commandFor(line);
     if (!this.byCommand.has(command)) this.byCommand.set(command, new Set());
-    this.byCommand.get(command).add(`${line}\n${asJson(instance)}`);
+    this.byCommand.get(command).add(`${line}\n${instance}`);
   }
 
   *judged() {
