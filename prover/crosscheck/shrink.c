@@ -12,7 +12,7 @@ bool shrinker_next(shrinker_t *shrinker, const instance_t *instance, uint32_t mi
         uint32_t least = !shrinker->on_edges ? min_vertices : graph_is_complete(graph) ? size : 1;
         uint32_t spare = size > least ? size - least : 0;
         if (shrinker->length == 0) {
-            if (shrinker->sweeps++ == 2)
+            if (shrinker->passes++ == 2)
                 return false;
             shrinker->length = size / 2;
         }
@@ -29,7 +29,7 @@ bool shrinker_next(shrinker_t *shrinker, const instance_t *instance, uint32_t mi
 
 void shrinker_tell(shrinker_t *shrinker, bool taken) {
     if (taken)
-        shrinker->sweeps = 0;
+        shrinker->passes = 0;
     else
         shrinker->start += shrinker->length;
 }

@@ -9,8 +9,8 @@
 /* Starts zeroed. */
 typedef struct {
     bool on_edges;
-    uint32_t start, length; /* of the run to drop; a length of 0 begins a sweep */
-    uint32_t sweeps;        /* begun since the last success */
+    uint32_t start, length; /* of the run to drop; a length of 0 begins a pass */
+    uint32_t passes;        /* begun since the last success */
 } shrinker_t;
 
 /* Moves on to the next proposal, and returns whether there is one. */

@@ -207,10 +207,12 @@ void emit_vertices(emitter_t *out, const char *key, const vertex_t *vertices, si
 }
 
 static void put_row(emitter_t *out, bool block, size_t row, const vertex_t *cells, size_t width) {
-    if (block)
-        emit_item(out);
-    else if (row > 0)
+    if (block) {
+        new_line(out, out->depth + 1);
+        put_text(out, "- ");
+    } else if (row > 0) {
         put(out, &out->marks.comma);
+    }
     put_vertices(out, cells, width);
 }
 
@@ -259,16 +261,6 @@ FILE *emit_key(emitter_t *out, const char *key) {
     return out->file;
 }
 
-void emit_list(emitter_t *out, const char *key, size_t count) {
-    put_key(out, key, count > 0);
-    put_text(out, count > 0 ? "" : "[]");
-}
-
-void emit_item(emitter_t *out) {
-    new_line(out, out->depth + 1);
-    put_text(out, "- ");
-}
-
 void emit_raw(emitter_t *out, const char *text) {
     put_text(out, text);
 }
@@ -276,8 +268,4 @@ void emit_raw(emitter_t *out, const char *text) {
 void emit_raw_integer(emitter_t *out, int64_t integer) {
     put_text(out, integer < 0 ? "-" : "");
     put_number(out, integer < 0 ? 0 - (uint64_t)integer : (uint64_t)integer);
-}
-
-void emit_raw_arc(emitter_t *out, arc_t arc) {
-    put_arc(out, arc, false);
 }

@@ -36,12 +36,8 @@ void emit_vertex_under(emitter_t *out, edge_t key, vertex_t vertex);
 /* Writes a key, and hands over the file so that the caller can write its value. */
 FILE *emit_key(emitter_t *out, const char *key);
 
-/* For YAML alone: the key of a list with a line for each of its `count` items. Start each with
- * emit_item, and spell it with the raw functions. */
-void emit_list(emitter_t *out, const char *key, size_t count);
-void emit_item(emitter_t *out);
+/* For YAML alone: these write text and numbers as they stand. */
 void emit_raw(emitter_t *out, const char *text);
 void emit_raw_integer(emitter_t *out, int64_t integer);
-void emit_raw_arc(emitter_t *out, arc_t arc);
 
 #endif

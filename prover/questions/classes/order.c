@@ -67,8 +67,8 @@ static size_t find_top(const sides_t *sides, vertex_t v) {
     return bits_next(tops, 0, sides->vertices);
 }
 
-/* No search is needed: a pseudoline that turns about an outer vertex sweeps the drawing, and meets
- * the others in the order of its rotation. */
+/* No search is needed: a pseudoline that turns about an outer vertex passes over the drawing, and
+ * meets the others in the order of its rotation. */
 bool find_pseudolinear_order(const sides_t *sides, left_to_right_t *found) {
     uint32_t n = sides->vertices;
     found->order[0] = 0;

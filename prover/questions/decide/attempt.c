@@ -1,8 +1,8 @@
 #include "questions/decide/attempt.h"
 
 #include "base/memory.h"
+#include "questions/decide/chords.h"
 #include "questions/decide/orient.h"
-#include "questions/decide/sweep.h"
 
 static conflict_t undrawable_k4_at_zero(const rotations_t *rotations) {
     uint32_t n = rotations->vertices;
@@ -74,7 +74,7 @@ static bool draw_rotations(const instance_t *instance, drawing_t *drawing, confl
         return true;
     disk_t disk;
     bool done = disk_cut(&disk, &drawing->rotations, fault) && disk_arrange(&disk, fault) &&
-                sweep(drawing, &disk, fault);
+                cross_chords(drawing, &disk, fault);
     disk_free(&disk);
     conflict->found = !drawing->met;
     return done && (conflict->found || compare(instance, drawing, conflict, fault));

@@ -131,7 +131,7 @@ static bool find_rotation(plane_t *plane, vertex_t v, ray_t *rays) {
         return REFUSE_SIZE(plane->reading, 0,
                            "these points are past the limit of exact arithmetic: too many triples "
                            "with long coordinates are almost collinear");
-    /* Two sweeps go once round. They begin at the least vertex, as the field's lists do. */
+    /* Two half turns go once round. They begin at the least vertex, as the field's lists do. */
     uint32_t start = 0;
     while (start < count && rays[start].to != (v == 0))
         start++;

@@ -138,7 +138,7 @@ static int compare_strokes(const void *a, const void *b) {
     return ((const stroke_t *)a)->left - ((const stroke_t *)b)->left;
 }
 
-/* A sweep from left to right tries every two strokes whose boxes meet. */
+/* A scan from left to right tries every two strokes whose boxes meet. */
 static bool find_hits(check_t *check, stroke_t *strokes) {
     const curves_t *curves = check->curves;
     size_t count = 0;

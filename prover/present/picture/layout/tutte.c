@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "present/picture/layout/sparse.h"
 
-enum { LONGEST_REACH = 12, SWEEPS_PER_REACH = 10 };
+enum { LONGEST_REACH = 12, PASSES_PER_REACH = 10 };
 
 typedef struct {
     map_t *map;
@@ -110,7 +110,7 @@ static bool wants_flip(const frame_t *frame, const dart_t sides[3]) {
 }
 
 /* Returns whether it flipped any. The places stay near their balance, but need not stay plane. */
-static bool sweep(const frame_t *frame) {
+static bool relax_once(const frame_t *frame) {
     map_t *map = frame->map;
     bool flipped = false;
     for (dart_t dart = 0; dart < 2 * map->stop_count; dart++) {
@@ -136,9 +136,9 @@ bool tutte_layout(map_t *map, bool may_flip, vector_t *places, fault_t *fault) {
     pin_outer_face(&frame);
     bool ok = balance(&frame, fault);
     for (frame.reach = LONGEST_REACH; ok && may_flip && frame.reach > 1; frame.reach--) {
-        int sweeps = 0;
-        while (sweeps < SWEEPS_PER_REACH && sweep(&frame))
-            sweeps++;
+        int passes = 0;
+        while (passes < PASSES_PER_REACH && relax_once(&frame))
+            passes++;
         ok = balance(&frame, fault);
     }
     free(frame.pinned);
