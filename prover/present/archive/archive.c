@@ -8,7 +8,6 @@
 #include "present/archive/page.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <string.h>
 
 /* Leaves the two files that go on with a table open. */
