@@ -15,6 +15,21 @@ test("a checkout gives the same page with CMake alone", () => {
   shell('cmake -P "$SOURCE/web/page/assemble.cmake" && cmp atcert-verify.html bare.html');
 });
 
+test("a module that the page cannot hold stops the assembly", () => {
+  shell('mkdir source && cp -r "$SOURCE"/web/{core,page,vendor} source');
+  /** @type {[string, RegExp][]} */
+  const cases = [
+    ["export let count = 0;", /cannot\s+hold/],
+    ['import fs from "node:fs";', /cannot\s+hold/],
+    ["// </SCRIPT>", /cannot\s+hold/],
+    ['import { View } from "./view.mjs";', /imports\s+itself/],
+  ];
+  for (const [text, pattern] of cases) {
+    writeFileSync(file("source/page/dom.mjs"), `${text}\n`);
+    assert.throws(() => shell("cmake -P source/page/assemble.cmake"), pattern);
+  }
+});
+
 test("files are picked, and a rejection names its rule and line", async () => {
   const page = await open("bare.html");
   assert.match(await outcome(page), /^idle: Nothing has been checked/);
