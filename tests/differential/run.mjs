@@ -74,7 +74,8 @@ function disagree({ bytes, instances }, first, second) {
 // rules of YAML 1.2, so it fails on a few.
 function instanceOf(bytes) {
   try {
-    return asJson(loadAll(new TextDecoder(bytes[0] === 0xff ? "utf-16" : "utf-8").decode(bytes))[0].instance);
+    const text = new TextDecoder(bytes[0] === 0xff ? "utf-16" : "utf-8").decode(bytes);
+    return asJson(loadAll(text.replace(/[\x85\u2028]/g, "\n").replace(/^\ufeff/gm, " "))[0].instance);
   } catch {
     return undefined;
   }

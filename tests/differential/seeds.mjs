@@ -33,15 +33,21 @@ function texts() {
   return [...files.sort().map((name) => readFileSync(SUITE + name, "utf8")), ...COMMANDS.map(run)];
 }
 
-// Returns the seeds by claim. A short seed stands there more often than a long one, as it is quicker.
+// Short seeds are quick, so they are taken more often. The rarer steps of refutations occur only in long ones.
+function weightOf(text) {
+  const least = /"by": "(symmetry|units)"/.test(text) ? 25 : 1;
+  return Math.max(least, Math.ceil((2000 / Math.max(text.length, 200)) ** 2));
+}
+
+// Returns the seeds by claim, each as often as its weight says.
 export function readSeeds() {
   const byClaim = new Map();
   for (const seed of texts().flatMap((text) => loadAll(text))) {
     if (seed.meta) seed.meta = { name: "seed" };
-    const size = asJson(seed).length;
-    if (seed.instance.vertices > (seed.lists ? 6 : MOST_VERTICES) || size > MOST_BYTES) continue;
+    const text = asJson(seed);
+    if (seed.instance.vertices > (seed.lists ? 6 : MOST_VERTICES) || text.length > MOST_BYTES) continue;
     if (!byClaim.has(seed.claim)) byClaim.set(seed.claim, []);
-    byClaim.get(seed.claim).push(...Array(Math.ceil((2000 / Math.max(size, 200)) ** 2)).fill(seed));
+    byClaim.get(seed.claim).push(...Array(weightOf(text)).fill(seed));
   }
   return byClaim;
 }
