@@ -76,6 +76,15 @@ Test(certificates, a_complete_list_may_have_its_keys_in_any_order) {
     }
 }
 
+Test(certificates, a_complete_list_in_brackets_keeps_the_spaces_in_its_items) {
+    CHECK_EXAMPLES(
+        {"{claim: complete-list, instance: {vertices: 3},\n"
+         " lists: [[''], [1 0], [12 02\n 01]], format: atcert/2}",
+         "12 02 01"},
+        {"{lists: [[''], [1 0], [12 02 01]], claim: complete-list, instance: {vertices: 3}}",
+         "12 02 01"});
+}
+
 Test(certificates, faults_have_their_place) {
     CHECK_EXAMPLES(
         {DRAWN "drawing: anything\n", ONE, "certificates"},

@@ -6,17 +6,20 @@
 #define PATH "G3 0-1 1-2"
 
 Test(rows, an_empty_cell_is_never_passed_over_in_silence) {
-    CHECK_EXAMPLES({"0,,1,3\n1,,4,0\n2,,2,7\n", "error 2 t:1: column 2 is empty*"},
-                   {"0\t\t1\n1\t\t2\n", PATH, "warning: several tabs in a row", GRAPH},
-                   {"a;b;1\nb;;2\n", "error 2 t:2: column 2 is empty*", NULL, GRAPH},
-                   {"0,2\n,2,3\n1,5\n", "error 2 t:2: column 1 is empty*"},
-                   {",1,1\n1,,0\n1,0,\n", "error 2 t:2: *is empty*", NULL, GRAPH},
-                   {"0,2,,1,3\n", "error 2 t:1: column 3 is empty*--format*"},
-                   {"0,2,,1,3\n", ONE, "not used: empty cells", {.format = "pairs"}},
-                   {"0-2\t\t1-3\n", ONE, "not used: empty cells"},
-                   {",1,2,3\n0,,2,3\n0,1,,3\n0,1,2,\n", CONVEX, "not used: empty cells"},
-                   {",0,2,1,3,,\n,0,2,1,4,,\n", TWO, "not used: empty cells"},
-                   {"(0,,2,1,3)\n", "error 2 t:1: *a value is missing before a separator"});
+    CHECK_EXAMPLES(
+        {"0,,1,3\n1,,4,0\n2,,2,7\n", "error 2 t:1: column 2 is empty*"},
+        {"0\t\t1\n1\t\t2\n", PATH, "warning: several tabs in a row", GRAPH},
+        {"a;b;1\nb;;2\n", "error 2 t:2: column 2 is empty*", NULL, GRAPH},
+        {"0,2\n,2,3\n1,5\n", "error 2 t:2: column 1 is empty*"},
+        {",1,1\n1,,0\n1,0,\n", "error 2 t:2: *is empty*", NULL, GRAPH},
+        {"0,2,,1,3\n", "error 2 t:1: column 3 is empty*--format*"},
+        {"0,2,,1,3\n", ONE, "not used: empty cells", {.format = "pairs"}},
+        {"0-2\t\t1-3\n", ONE, "not used: empty cells"},
+        {",1,2,3\n0,,2,3\n0,1,,3\n0,1,2,\n", CONVEX, "not used: empty cells"},
+        {",0,2,1,3,,\n,0,2,1,4,,\n", TWO, "not used: empty cells"},
+        {"a,b,c,d\n0,2,1,\n1,4,0,\n2,5,3,\n", "error 2 t:2: the header's last column is empty*"},
+        {",2,1,3\n0,2,1,4\n0,3,1,4\n", "error 2 t:2: column 1 is empty in the first row only*"},
+        {"(0,,2,1,3)\n", "error 2 t:1: *a value is missing before a separator"});
 }
 
 Test(rows, a_file_has_one_delimiter) {
@@ -25,6 +28,7 @@ Test(rows, a_file_has_one_delimiter) {
                    {"0 2 1 3\n0,2,1,4\n", "error 2 t:2: *a file has one delimiter"},
                    {"0,2,1,3\n0,2 1,4\n", "error 2 t:2: *cells hold different numbers*"},
                    {"0\t2\t1\t3\n0 2 1 4\n", TWO}, {"n=5,,,\n0,2,1,3\n0,2,1,4\n", TWO},
+                   {"sep=;\nAnn;Bob\nBob;Cyd\n", PATH " [Ann,Bob,Cyd]"},
                    {"3 2\n0,1\n1,2\n", PATH, NULL, GRAPH},
                    {"| a | b | c | d |\n|:--|---|---|--:|\n| 0 | 2 | 1 | 3 |\n", ONE});
 }
@@ -64,10 +68,14 @@ Test(rows, a_row_with_words_after_it_is_no_title) {
 }
 
 Test(rows, as_pandas_prints_them) {
-    CHECK_EXAMPLES({"   x  y\n0  0  0\n1  4  0\n2  4  3\n3  0  3\n", SQUARE, "the index column"},
-                   {"   0  1\n0  0  0\n1  4  0\n2  4  3\n3  0  3\n", SQUARE},
-                   {"0 1 2 3\n0 2 1 3\n", "K4 0-1x2-3 0-2x1-3", "pass --header"},
-                   {"0,1,5\n1,2,7\n2,0,4\n", "K3", "if the first is an index", GRAPH});
+    CHECK_EXAMPLES(
+        {"   x  y\n0  0  0\n1  4  0\n2  4  3\n3  0  3\n", SQUARE, "the index column"},
+        {"   0  1\n0  0  0\n1  4  0\n2  4  3\n3  0  3\n", SQUARE},
+        {",0,1\n0,\"(0, 2)\",\"(1, 3)\"\n1,\"(0, 2)\",\"(1, 4)\"\n2,\"(0, 2)\",\"(1, 4)\"\n", TWO},
+        {"0,1\n\"(0, 2)\",\"(1, 3)\"\n\"(0, 2)\",\"(1, 4)\"\n", TWO},
+        {",0,1,2,3\n0,0,2,1,3\n", ONE},
+        {"0 1 2 3\n0 2 1 3\n", "K4 0-1x2-3 0-2x1-3", "pass --header"},
+        {"0,1,5\n1,2,7\n2,0,4\n", "K3", "if the first is an index", GRAPH});
 }
 
 Test(rows, other_formats_are_named) {

@@ -281,6 +281,10 @@ static const syntax_t *look(opening_t *opening) {
 static void skip_leading_comments(reading_t *reading) {
     text_t *text = &reading->text;
     word_t line;
+    /* This line names the delimiter for Excel. The first row shows it as well. */
+    if (text_peek_line(text, 0, LOOKED_BYTES, &line) && line.length == 5 &&
+        word_starts(line, "sep="))
+        text_skip_line(text);
     while (text_peek_line(text, 0, LOOKED_BYTES, &line) && line_content(line).length == 0 &&
            (line.length < LOOKED_BYTES || word_trim(line).length > 0) &&
            !comment_hides_yaml(text)) {

@@ -71,13 +71,17 @@ static first_row_t data_by_default(reading_t *reading, const table_t *table) {
 static first_row_t judge_numbers(reading_t *reading, const table_t *table, const table_t *rest,
                                  const marks_t *marks, bool delimited, format_t wanted) {
     format_t whole = fitting_format(reading, table, marks, wanted, 0);
-    if (table->rows[0].count + 1 == table->rows[1].count)
-        return first_column_counts(rest, rest->row_count) && (delimited || whole == FORMAT_AUTO)
+    if (table->rows[0].count + 1 == table->rows[1].count ||
+        (marks->margin == 1 && 2 * table->rows[0].count + 1 == table->rows[1].count))
+        return marks->margin == 1 || (first_column_counts(rest, rest->row_count) &&
+                                      (delimited || whole == FORMAT_AUTO))
                    ? FIRST_HEADER
                    : FIRST_DATA;
     format_t without = fitting_format(reading, rest, marks, wanted, 0);
     bool ambiguous = whole == FORMAT_PAIRS || whole == FORMAT_POINTS;
-    if (table->rows[0].count != table->rows[1].count || without == FORMAT_AUTO ||
+    /* A cell may hold an edge. */
+    bool doubled = whole == FORMAT_AUTO && 2 * table->rows[0].count == table->rows[1].count;
+    if ((table->rows[0].count != table->rows[1].count && !doubled) || without == FORMAT_AUTO ||
         whole == FORMAT_ROTATIONS)
         return FIRST_DATA;
     if (without == FORMAT_ROTATIONS || without == FORMAT_MATRIX ||

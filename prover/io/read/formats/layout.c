@@ -33,7 +33,7 @@ static void note_fault(const reading_t *reading, const lines_t *lines, const lin
                        word_t text, size_t number, sample_t *sample) {
     const table_t *table = &sample->table;
     if (sample->fault_line > 0 || line->role != LINE_DATA ||
-        !(line->marks.fault || line->marks.gap || line->marks.margin) ||
+        !(line->marks.fault || line->marks.gap || line->marks.margin != lines->style.margin) ||
         (row_is_numbers(table, 0) && row_is_title(table, table->row_count - 1)))
         return;
     reading_t trial = {.options = reading->options, .fault = &sample->fault};
@@ -268,6 +268,42 @@ static bool settle_lone_numbers(reading_t *reading, lines_t *lines, sample_t *sa
     return lines->lone_numbers || take_sample(reading, lines, sample);
 }
 
+/* What is left of pairs without their last column must not pass for points. */
+static bool check_last_column(reading_t *reading, const lines_t *lines, const sample_t *sample) {
+    const header_t *header = &lines->header;
+    const table_t *table = &sample->table;
+    if (lines->gaps || sample->marks.padding == 0 || header->pick_count > 0 || header->end > 0 ||
+        header->delimiter != lines->style.delimiter || header->columns <= table->rows[0].count ||
+        !rows_have_width(table, table->row_count, table->rows[0].count))
+        return true;
+    return REFUSE(reading, table->rows[0].line,
+                  "the header's last column is empty in every row; if no value is missing there, "
+                  "say with --format what the rows are");
+}
+
+static bool settle_kind(reading_t *reading, layout_t *layout, const sample_t *sample) {
+    lines_t *lines = &layout->lines;
+    const table_t *table = &sample->table;
+    format_t wanted = wanted_format(reading, lines);
+    bool fine =
+        check_not_prose(reading, sample, wanted) &&
+        tell_kind(reading, table, &sample->marks, lines->decimal_commas ? FORMAT_POINTS : wanted,
+                  sample->vertices, &layout->kind);
+    /* Under a header, a wide row is a fault and not a whole instance. */
+    if (lines->header.format != FORMAT_AUTO)
+        layout->kind = (kind_t){.format = lines->header.format};
+    /* No value can be missing from a rotation or an edge such as 0-2 without an error. */
+    lines->gaps = lines->gaps || layout->kind.format == FORMAT_ROTATIONS ||
+                  (table->row_count > 0 && row_is_dashed(table, 0));
+    /* Else a first row that lacks its first value would be blamed for its width. */
+    bool shifted = sample->marks.margin > 0 && !lines->gaps;
+    if (sample->fault_line == 0 || (fine && !shifted))
+        return fine && check_last_column(reading, lines, sample);
+    *reading->fault = sample->fault;
+    reading->fault_line = sample->fault_line;
+    return false;
+}
+
 bool layout_find(reading_t *reading, layout_t *layout) {
     lines_t *lines = &layout->lines;
     sample_t sample = {0};
@@ -276,22 +312,8 @@ bool layout_find(reading_t *reading, layout_t *layout) {
     find_packing(reading, lines);
     bool fine = sample_rows(reading, lines, &sample, wanted_format(reading, lines)) &&
                 settle_header(reading, lines, &sample) && settle_index(reading, lines, &sample) &&
-                settle_lone_numbers(reading, lines, &sample);
-    format_t wanted = wanted_format(reading, lines);
-    fine =
-        fine && check_not_prose(reading, &sample, wanted) &&
-        tell_kind(reading, &sample.table, &sample.marks,
-                  lines->decimal_commas ? FORMAT_POINTS : wanted, sample.vertices, &layout->kind);
-    if (!fine && sample.fault_line > 0) {
-        *reading->fault = sample.fault;
-        reading->fault_line = sample.fault_line;
-    }
-    /* Under a header, a wide row is a fault and not a whole instance. */
-    if (lines->header.format != FORMAT_AUTO)
-        layout->kind = (kind_t){.format = lines->header.format};
-    /* No value can be missing from a rotation or an edge such as 0-2 without an error. */
-    lines->gaps = lines->gaps || layout->kind.format == FORMAT_ROTATIONS ||
-                  (sample.table.row_count > 0 && row_is_dashed(&sample.table, 0));
+                settle_lone_numbers(reading, lines, &sample) &&
+                settle_kind(reading, layout, &sample);
     lines->header.set = (shown_t){""};
     lines->style = (style_t){0};
     layout->numbers = sample.table.cell_count > 0 && word_is_numeric(table_cell(&sample.table, 0));

@@ -51,7 +51,7 @@ static line_role_t role_of(const lines_t *lines, const table_t *table, bool firs
     line->named = states_vertices(table, row, &line->count);
     if (row->count == 0)
         return line->marks.fault ? LINE_DATA : LINE_BLANK;
-    bool lone = row->count == 1 && !row->headed && !line->marks.fault &&
+    bool lone = row->count == 1 && !row->headed && !line->marks.fault && !line->marks.margin &&
                 word_number(table_cell(table, row->first), &line->count);
     bool counts = !lines->lone_numbers || (first && line->count > 1);
     return line->named || (lone && counts) ? LINE_COUNT : LINE_DATA;

@@ -141,6 +141,7 @@ bool cells_split(table_t *table, cells_t cells, size_t first, size_t end, size_t
         empty = 0;
         filled++;
     }
+    marks->padding = empty;
     marks->continued = cells.delimiter == ',' && empty == 1;
     mark_fault(marks, cells.fault);
     return row_finish(table, marks, fault);

@@ -24,6 +24,7 @@ typedef struct {
     size_t crosses;      /* signs between two edges that cross */
     size_t edge_words;   /* before the first of them: 1 or 2 */
     size_t margin;       /* empty cells before the first value */
+    size_t padding;      /* and after the last, in a delimited file */
     size_t gap;          /* the column, from 1, of the first empty cell between two values; or 0 */
     unsigned separators; /* outside brackets: a bit for each of SEPARATORS */
     bool braces, semicolons;

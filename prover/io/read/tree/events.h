@@ -24,7 +24,7 @@ typedef struct {
     level_t levels[MAX_NESTING + 1];
     char opening[12]; /* a line that starts so is the next document; may be empty */
     size_t first_line;
-    bool meta_follows;
+    bool yaml_follows;
     char *quoted;
     size_t quoted_length, quoted_capacity;
 } flow_t;

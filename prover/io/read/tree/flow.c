@@ -1,7 +1,7 @@
 /* Events from text in brackets. This reads the plain part of JSON and of YAML's flow style, where
  * it agrees with libyaml, and the tuples, sets, arrays and assignments that Python, NumPy, Sage,
  * MATLAB and Mathematica print. At anything else it hands the rest of the innermost list or mapping
- * to libyaml. A certificate's `meta` always goes there. */
+ * to libyaml. A certificate's `meta` and `lists` always go there, as their words have spaces. */
 #include "io/read/tree/sources.h"
 
 static bool is_closer(int c) {
@@ -26,7 +26,7 @@ void flow_start(events_t *events) {
     memcpy(flow->opening, text_window(text).text, length);
     flow->opening[length] = '\0';
     flow->first_line = text->line;
-    flow->meta_follows = false;
+    flow->yaml_follows = false;
     flow->levels[0] = (level_t){.fresh = true, .printed = true};
 }
 
@@ -58,7 +58,7 @@ static bool skip_space(events_t *events) {
         } else if (c == '\n') {
             text_skip_line(text);
             bool next_document = flow->opening[0] && flow->opening[1] && events->depth > 0 &&
-                                 text_starts(text, 0, flow->opening) && !flow->meta_follows;
+                                 text_starts(text, 0, flow->opening) && !flow->yaml_follows;
             if (at_marker(text, 0) || next_document)
                 return current_level(events)->closer == '\n' || refuse_unclosed(events);
         } else {
@@ -78,20 +78,20 @@ static bool push_level(events_t *events, level_t level) {
 
 static bool open_level(events_t *events, int opener, const level_t *outer) {
     text_t *text = &events->reading->text;
-    bool in_meta = events->flow.meta_follows;
-    bool is_map = opener == '{' && (in_meta || starts_mapping(text));
+    bool for_yaml = events->flow.yaml_follows;
+    bool is_map = opener == '{' && (for_yaml || starts_mapping(text));
     bool is_set = opener == '{' && !is_map;
     level_t level = {.closer = (char)(opener == '('   ? ')'
                                       : opener == '[' ? ']'
                                                       : '}'),
                      .is_map = is_map,
                      .printed = is_set || opener == '(',
-                     .matrix = opener == '[' && (outer->is_map || events->depth == 0) && !in_meta &&
-                               starts_matrix(text)};
+                     .matrix = opener == '[' && (outer->is_map || events->depth == 0) &&
+                               !for_yaml && starts_matrix(text)};
     events->braces |= is_set;
-    events->flow.meta_follows = false;
+    events->flow.yaml_follows = false;
     text_skip(text, 1);
-    return push_level(events, level) && (!in_meta || block_take_over(events, &level, 1));
+    return push_level(events, level) && (!for_yaml || block_take_over(events, &level, 1));
 }
 
 /* Moves past the end of each call around the value that has just ended, such as ", dtype=int)". */
@@ -116,14 +116,16 @@ static bool read_word(events_t *events, level_t *level) {
     if (!scan_word(events, level, loose, &size))
         return false;
     if (size > 0) {
-        events->flow.meta_follows = is_key && events->depth == 1 && word_is(events->word, "meta");
+        events->flow.yaml_follows =
+            is_key && events->depth == 1 &&
+            (word_is(events->word, "meta") || word_is(events->word, "lists"));
         text_skip(text, size);
         return close_calls(events, level);
     }
     if (loose || level->calls > 0 || is_one_of(text_peek(text, 0), ",;"))
         return REFUSE(events->reading, events->line, "a value is missing or not understood at '%s'",
                       shown(rest_of_line(text)).text);
-    events->flow.meta_follows = false;
+    events->flow.yaml_follows = false;
     return block_take_over(events, level, 0) && block_next(events);
 }
 
