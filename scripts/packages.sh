@@ -10,7 +10,7 @@ test_packages=(libcriterion-dev libm4ri-dev libpng-dev nauty python3-yaml python
 # Without LaTeX or Slurm, the few tests that use them are skipped.
 ci_packages=(clang libclang-rt-dev clang-format clang-tidy shellcheck flake8 texlive-latex-base
     poppler-utils slurmctld slurmd slurm-client munge
-    frama-c-base why3 z3 cvc4 mypy python3-venv chromium)
+    frama-c-base why3 z3 cvc4 mypy python3-venv chromium graphviz)
 # What tests/typeset/run installs for itself.
 typeset_packages=(texlive-latex-base texlive-pictures ipe poppler-utils)
 
