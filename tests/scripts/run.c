@@ -115,7 +115,10 @@ Test(run, with_conda_stops_without_its_packages) {
     outcome_t outcome = script("with-conda echo ran");
     cr_assert_eq(outcome.status, 1);
     assert_contains(outcome.err, "needs micromamba, mamba or conda");
-    mock("conda", "mkdir -p made/env/conda-meta; exit 1");
-    for (int round = 0; round < 2; round++)
-        cr_assert_eq(script("with-conda bash -c true").status, 1);
+    mock("conda", "mkdir -p made/env/conda-meta; echo no network; exit 1");
+    for (int round = 0; round < 2; round++) {
+        outcome = script("with-conda true");
+        cr_assert_eq(outcome.status, 1);
+        assert_contains(outcome.err, "no network\nThe packages could not be installed");
+    }
 }
