@@ -39,8 +39,10 @@ Test(package, a_clone) {
     if (shell("git -C \"$SOURCE\" ls-files --error-unmatch scripts/run").status != 0)
         cr_skip_test("the source is no git checkout");
     shell_ok("git clone -q \"file://$SOURCE\" clone; echo '0-2 1-3' >'my pairs.txt'");
-    cr_assert_str_eq(shell_ok("env -u BUILD_DIR clone/scripts/run 'my pairs.txt'").out,
-                     "VALID realizable vertices=4 crossings=1\n");
+    /* No flags belong to this build type, which makes the test quick. */
+    cr_assert_str_eq(
+        shell_ok("env -u BUILD_DIR CMAKE_BUILD_TYPE=Quick clone/scripts/run 'my pairs.txt'").out,
+        "VALID realizable vertices=4 crossings=1\n");
     cr_assert_str_empty(shell_ok("git -C clone status --porcelain").out);
     shell_ok("cmake --install clone/build --prefix \"$PWD/usr\" && rm -rf clone");
     prove_verify_and_archive();

@@ -42,7 +42,7 @@ Test(subproject, nothing_is_pushed_on_the_parent) {
 /* No flags belong to this build type, which makes the test quick. */
 Test(subproject, the_example_builds_and_only_it_is_installed) {
     require_plain_build();
-    shell_ok(CMAKE "-B made " WITH_ATCERT "-DCMAKE_BUILD_TYPE=Quick && cmake --build made");
+    shell_ok(CMAKE "-B made " WITH_ATCERT "-DCMAKE_BUILD_TYPE=Quick && cmake --build made -j 2");
     cr_assert_str_eq(shell_ok("made/example | atcert-verify").out,
                      "VALID realizable vertices=5 crossings=1\n");
     cr_assert_str_empty(shell_ok("find made -type f -name atcert-verify").out);
