@@ -273,7 +273,8 @@ class Translator {
   /** Whether a colon here would have a key before it. */
   #hasKey() {
     const { key } = this.#level;
-    if (key < this.#lineStart) return false;
+    // JavaScript counts a character past U+FFFF twice.
+    if (key < this.#lineStart || this.#at - key > 2 * LONGEST_KEY) return false;
     return this.#at - key <= LONGEST_KEY || [...this.#text.slice(key, this.#at)].length <= LONGEST_KEY;
   }
 

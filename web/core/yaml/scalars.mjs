@@ -2,8 +2,8 @@
 
 import { Fault } from "../verdict.mjs";
 
-const BLOCK_WORD = /(?:[^ \t\n:]|:(?![ \t\n]|$))*/y;
-const FLOW_WORD = /(?:[^ \t\n:,[\]{}]|:(?![ \t\n,?[\]{}]|$))*/y;
+const BLOCK_WORD = /[^ \t\n:]*(?::(?![ \t\n]|$)[^ \t\n:]*)*/y;
+const FLOW_WORD = /[^ \t\n:,[\]{}]*(?::(?![ \t\n,?[\]{}]|$)[^ \t\n:,[\]{}]*)*/y;
 const DOCUMENT_END = /\.\.\.(?:[ \t\n]|$)/y;
 const ESCAPE = /\\(?:[0abtnvfre\t "/\\N_LP\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/y;
 const BLOCK_HEADER = /[|>](?:[+-]([1-9])?|([1-9])[+-]?)?/y;
