@@ -73,7 +73,7 @@ function patiently(transfer) {
 function write(file, text) {
   const bytes = Buffer.from(text);
   try {
-    for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(file, bytes, done));
+    for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(file, bytes, done));
   } catch (error) {
     if (file === STDOUT) throw new Stop(3, `L3: cannot write the verdicts: ${causeOf(error)}`);
   }
@@ -161,7 +161,8 @@ function main() {
   }
   const paths = positionals.length > 0 ? positionals : ["-"];
   const instances = once("instance", values.instance);
-  if (instances === "-" && paths.includes("-")) throw new Stop(2, "instances and certificates cannot both be standard input");
+  if (instances === "-" && paths.includes("-"))
+    throw new Stop(2, "instances and certificates cannot both be standard input");
   positive("jobs", values.jobs);
   const run = new Run({
     expect: positive("expect", values.expect),

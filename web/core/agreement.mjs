@@ -15,7 +15,10 @@ import { given } from "./verdict.mjs";
  */
 export function disagreement(system, vertices, { crossings, rotations }) {
   if (!crossings) {
-    const restriction = restrict(vertices, vertices.map((v) => given(rotations)[v]));
+    const restriction = restrict(
+      vertices,
+      vertices.map((v) => given(rotations)[v]),
+    );
     const turned = vertices.find((_, i) => !sameCycle(system.rotations[i], restriction.rotations[i]));
     return turned === undefined ? undefined : `vertex ${turned} has another rotation in the instance`;
   }

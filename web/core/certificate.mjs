@@ -40,7 +40,11 @@ const classKeys = (certificate) => ["crossings", "rotations", ...(hasSweep(certi
  * @param {string} upperProof
  * @returns {Claim["keys"]}
  */
-const boundKeys = (upperProof) => (certificate) => ["bounds", upperProof, ...(certificate.refutation ? ["refutation"] : [])];
+const boundKeys = (upperProof) => (certificate) => [
+  "bounds",
+  upperProof,
+  ...(certificate.refutation ? ["refutation"] : []),
+];
 
 /** @type {Claim["keys"]} */
 function inClassKeys(certificate) {
@@ -57,14 +61,25 @@ const CLAIMS = {
     check: checkNotRealizable,
   },
   "z2-realizable": { keys: () => ["solution"], instanceKeys: () => ["edges", "crossings"], check: checkZ2Realizable },
-  "not-z2-realizable": { keys: () => ["witness"], instanceKeys: () => ["edges", "crossings"], check: checkNotZ2Realizable },
+  "not-z2-realizable": {
+    keys: () => ["witness"],
+    instanceKeys: () => ["edges", "crossings"],
+    check: checkNotZ2Realizable,
+  },
   "crossing-number": { keys: boundKeys("drawing"), instanceKeys: () => ["edges"], check: checkCrossingNumber },
-  "independent-odd-crossing-number": { keys: boundKeys("solution"), instanceKeys: () => ["edges"], check: checkOddCrossingNumber },
+  "independent-odd-crossing-number": {
+    keys: boundKeys("solution"),
+    instanceKeys: () => ["edges"],
+    check: checkOddCrossingNumber,
+  },
   "straight-line": { keys: () => ["count"], instanceKeys: () => ["edges", "points"], check: checkStraightLine },
   "complete-list": { keys: () => ["lists"], instanceKeys: () => ["max-crossings", "class"], check: checkCompleteList },
   "in-class": { keys: inClassKeys, instanceKeys: classKeys, check: checkInClass },
   "not-in-class": {
-    keys: ({ instance, obstruction }) => ["class", obstruction && instance.signs === undefined ? "obstruction" : "part"],
+    keys: ({ instance, obstruction }) => [
+      "class",
+      obstruction && instance.signs === undefined ? "obstruction" : "part",
+    ],
     instanceKeys: classKeys,
     check: checkNotInClass,
   },
@@ -93,11 +108,13 @@ function checkProofKeys(certificate) {
   const missing = wanted.find((key) => !keys.has(key));
   if (missing) throw new Fault("F6", at, `the claim ${claim} needs "${missing}"`);
   for (const [key, keyAt] of keys) {
-    if (!COMMON_KEYS.includes(key) && !wanted.includes(key)) throw new Fault("F6", keyAt, `"${key}" does not go with this claim`);
+    if (!COMMON_KEYS.includes(key) && !wanted.includes(key))
+      throw new Fault("F6", keyAt, `"${key}" does not go with this claim`);
   }
   if (!refutation) return;
   if (claim === "not-realizable" && refutation.parts) throw new Fault("F4", refutation.at, 'this claim has no "parts"');
-  if (claim !== "not-realizable" && !refutation.parts) throw new Fault("F6", refutation.at, 'the refutation has no key "parts"');
+  if (claim !== "not-realizable" && !refutation.parts)
+    throw new Fault("F6", refutation.at, 'the refutation has no key "parts"');
 }
 
 /**
@@ -109,11 +126,13 @@ export function checkForm(certificate) {
   checkSize(instance, format);
   if (format === 1 && reader.faultInFormat1) throw reader.faultInFormat1;
   checkVertices(reader, instance.vertices);
-  if (!certificate.class && claim.endsWith("in-class")) throw new Fault("F6", certificate.at, `the claim ${claim} needs "class"`);
+  if (!certificate.class && claim.endsWith("in-class"))
+    throw new Fault("F6", certificate.at, `the claim ${claim} needs "class"`);
   checkInstanceKeys(certificate);
   checkProofKeys(certificate);
   return checkInstance(instance);
 }
 
 /** @type {Claim["check"]} */
-export const checkProof = (certificate, instance, progress) => CLAIMS[certificate.claim].check(certificate, instance, progress);
+export const checkProof = (certificate, instance, progress) =>
+  CLAIMS[certificate.claim].check(certificate, instance, progress);

@@ -39,10 +39,15 @@ class SpoiltSides {
     const n = this.#n;
     let sides = 0;
     for (let d = 0; d < n; d++) {
-      if (d !== a && d !== b && d !== c && system.haveCrossing(a, b, c, d)) sides |= system.onRight(a, b, c, d) ? RIGHT : LEFT;
+      if (d !== a && d !== b && d !== c && system.haveCrossing(a, b, c, d))
+        sides |= system.onRight(a, b, c, d) ? RIGHT : LEFT;
     }
     const mirrored = (sides & LEFT ? RIGHT : 0) | (sides & RIGHT ? LEFT : 0);
-    for (const [x, y, z] of [[a, b, c], [b, c, a], [c, a, b]]) {
+    for (const [x, y, z] of [
+      [a, b, c],
+      [b, c, a],
+      [c, a, b],
+    ]) {
       this.#sides[(x * n + y) * n + z] = sides;
       this.#sides[(y * n + x) * n + z] = mirrored;
     }
@@ -75,7 +80,10 @@ function isHConvex(system, progress) {
   const eitherClashes = (a, b, c, d) => clash(a, b, c, d) || clash(c, d, a, b);
   return (
     spoilt.convex &&
-    !findFour(system.n, (a, b, c, d) => eitherClashes(a, b, c, d) || eitherClashes(a, c, b, d) || eitherClashes(a, d, b, c))
+    !findFour(
+      system.n,
+      (a, b, c, d) => eitherClashes(a, b, c, d) || eitherClashes(a, c, b, d) || eitherClashes(a, d, b, c),
+    )
   );
 }
 

@@ -158,7 +158,11 @@ function readBoundPart(reader) {
 
 /** @param {Reader} reader */
 function readRefutation(reader) {
-  const refutation = reader.mapping("the refutation", { atoms, steps: listOf(readStep), parts: listOf(readBoundPart) }, []);
+  const refutation = reader.mapping(
+    "the refutation",
+    { atoms, steps: listOf(readStep), parts: listOf(readBoundPart) },
+    [],
+  );
   requireKeys(refutation, "this refutation", refutation.parts ? ["parts"] : ["atoms", "steps"]);
   return refutation;
 }

@@ -36,7 +36,8 @@ export function checkSize({ at, vertices: n, edges, points }, format) {
   if (complete && n <= completeLimit) return;
   if (!edges) throw new Fault("L1", at, `the limit for a complete graph is ${completeLimit} vertices`);
   if (n > LIMITS.vertices[format]) throw new Fault("L1", at, `the limit is ${LIMITS.vertices[format]} vertices`);
-  if (edges.items.length > LIMITS.edges[format]) throw new Fault("L1", at, `the limit is ${LIMITS.edges[format]} edges`);
+  if (edges.items.length > LIMITS.edges[format])
+    throw new Fault("L1", at, `the limit is ${LIMITS.edges[format]} edges`);
 }
 
 /**
@@ -157,10 +158,13 @@ const sameNumber = (x, y) => x.numerator * y.denominator === y.numerator * x.den
 function differenceOf(given, required) {
   if (given.n !== required.n) return `the required instance has ${required.n} vertices`;
   const bothComplete = given.graph.complete && required.graph.complete;
-  const sameEdges = given.graph.edgeCount === required.graph.edgeCount && (bothComplete || sameList(given.graph.edges, required.graph.edges));
+  const sameEdges =
+    given.graph.edgeCount === required.graph.edgeCount &&
+    (bothComplete || sameList(given.graph.edges, required.graph.edges));
   if (!sameEdges) return "the required instance has other edges";
   if (given.kind !== required.kind) {
-    return `the instance has ${given.kind ?? "only a graph"}, and the required one has ${required.kind ?? "only a graph"}`;
+    const [has, wanted] = [given, required].map(({ kind }) => kind ?? "only a graph");
+    return `the instance has ${has}, and the required one has ${wanted}`;
   }
   const extra = given.crossings?.find((e, f) => !required.crossings?.has(e, f));
   if (extra) return `${spellPair(extra)} do not cross in the required instance`;
@@ -169,7 +173,8 @@ function differenceOf(given, required) {
   const turned = given.rotations?.findIndex((rotation, v) => !sameCycle(rotation, required.rotations?.[v] ?? [])) ?? -1;
   if (turned >= 0) return `vertex ${turned} has another rotation in the required instance`;
   const points = required.points ?? [];
-  const moved = given.points?.findIndex(([x, y], v) => !sameNumber(x, points[v][0]) || !sameNumber(y, points[v][1])) ?? -1;
+  const moved =
+    given.points?.findIndex(([x, y], v) => !sameNumber(x, points[v][0]) || !sameNumber(y, points[v][1])) ?? -1;
   if (moved >= 0) return `vertex ${moved} has another point in the required instance`;
   if (given.signs !== required.signs) return "the required instance has other signs";
   if (given.maxCrossings !== required.maxCrossings) return "the instances differ in max-crossings";

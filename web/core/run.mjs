@@ -99,7 +99,8 @@ class RequiredInstances {
 
   checkEnd() {
     const { value: document } = this.#documents.next();
-    if (document) throw locate(new Fault("R2", 0, "this instance has no certificate"), this.#name, (at) => document.lineOf(at));
+    if (document)
+      throw locate(new Fault("R2", 0, "this instance has no certificate"), this.#name, (at) => document.lineOf(at));
   }
 }
 

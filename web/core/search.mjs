@@ -114,7 +114,9 @@ export class Search {
     this.#demands = demands;
     this.#edges = range(n).flatMap((b) => range(b).map((a) => arcOf(a, b)));
     this.#crossable = this.#edges.map((e, i) =>
-      this.#edges.slice(0, i).reduce((bits, f, j) => (independent(e, f) && (demands.crosses?.(e, f) ?? true) ? bits | (1 << j) : bits), 0),
+      this.#edges
+        .slice(0, i)
+        .reduce((bits, f, j) => (independent(e, f) && (demands.crosses?.(e, f) ?? true) ? bits | (1 << j) : bits), 0),
     );
   }
 
@@ -165,7 +167,9 @@ export class Search {
   #startEdge(i) {
     if (i === this.#edges.length) return this.#found();
     const edge = this.#edges[i];
-    return range(this.#map.vertex.length).some((corner) => this.#fits(corner, tail(edge), head(edge)) && this.#goOn(i, corner, 0));
+    return range(this.#map.vertex.length).some(
+      (corner) => this.#fits(corner, tail(edge), head(edge)) && this.#goOn(i, corner, 0),
+    );
   }
 
   /**

@@ -164,6 +164,11 @@ export function rotationsOfSigns(isMinus, n) {
       if (x > y) return -byTurn(y, x);
       return (j < x ? isMinus(j, x, y) : isMinus(x, y, j)) ? -1 : 1;
     };
-    return [...range(n).slice(j + 1).sort(byTurn), ...range(j).sort(byTurn)];
+    return [
+      ...range(n)
+        .slice(j + 1)
+        .sort(byTurn),
+      ...range(j).sort(byTurn),
+    ];
   });
 }

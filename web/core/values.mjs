@@ -14,7 +14,8 @@ import { Fault } from "./verdict.mjs";
  * A mapping with the keys of S, of which those in R are required.
  * @template {Record<string, (reader: Reader) => unknown>} S
  * @template {keyof S} R
- * @typedef {{at: number, keys: Map<string, number>} & {[K in keyof S]?: ReturnType<S[K]>} & {[K in R]: ReturnType<S[K]>}} Mapping
+ * @typedef {{at: number, keys: Map<string, number>} & {[K in keyof S]?: ReturnType<S[K]>}
+ *   & {[K in R]: ReturnType<S[K]>}} Mapping
  */
 
 const NUMBER = /^(?:0|[1-9]\d*)$/;

@@ -46,7 +46,10 @@ function classesAfter(parents) {
 test("the search of C8 and the six tests give the published numbers of classes", () => {
   const lists = [classesAfter([given(parseItem("12 02 01", 3))])];
   while (lists.length < 4) lists.push(classesAfter(lists[lists.length - 1]));
-  assert.deepEqual(lists.map((list) => list.length), [2, 5, 102, 11_556]);
+  assert.deepEqual(
+    lists.map((list) => list.length),
+    [2, 5, 102, 11_556],
+  );
 
   /** @type {[ClassName, number[]][]} */
   const expected = [
@@ -58,6 +61,10 @@ test("the search of C8 and the six tests give the published numbers of classes",
     ["pseudolinear", [2, 3, 15, 122]],
   ];
   for (const [name, counts] of expected) {
-    assert.deepEqual(lists.map((list) => list.filter((system) => passesTest(system, name)).length), counts, name);
+    assert.deepEqual(
+      lists.map((list) => list.filter((system) => passesTest(system, name)).length),
+      counts,
+      name,
+    );
   }
 });

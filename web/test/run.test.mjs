@@ -34,7 +34,12 @@ test("a run goes on after a rejection, stops at a fault of form, and knows each 
   for (const bytes of [Buffer.from(text), Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le").swap16()]) {
     assert.deepEqual(
       [...verify(bytes)].map(({ exitCode, rule, line, name }) => [exitCode, rule, line, name]),
-      [[0, "", 1, ""], [1, "O5", 9, ""], [0, "", 12, "</b>"], [2, "F4", 22, ""]],
+      [
+        [0, "", 1, ""],
+        [1, "O5", 9, ""],
+        [0, "", 12, "</b>"],
+        [2, "F4", 22, ""],
+      ],
     );
   }
 });
@@ -67,8 +72,12 @@ test("an endless document is refused at the limit, and so are too many values", 
   run.begin("endless");
   const chunk = Buffer.alloc(1_000_000, "# a comment\n");
   const verdicts = [];
-  for (let size = 0; size <= DOCUMENT_LIMITS.characters + chunk.length; size += chunk.length) verdicts.push(...run.feed(chunk));
-  assert.deepEqual(verdicts.map(({ exitCode, rule }) => [exitCode, rule]), [[3, "L3"]]);
+  for (let size = 0; size <= DOCUMENT_LIMITS.characters + chunk.length; size += chunk.length)
+    verdicts.push(...run.feed(chunk));
+  assert.deepEqual(
+    verdicts.map(({ exitCode, rule }) => [exitCode, rule]),
+    [[3, "L3"]],
+  );
   assert.equal(outcomeOf(`${GOOD}meta: {a: [${"1,".repeat(DOCUMENT_LIMITS.values)}]}`).rule, "L3");
 });
 
@@ -85,7 +94,15 @@ test("the command writes verdicts to standard output and causes to standard erro
 });
 
 test("a wrong call or an unreadable input gives exit code 2", () => {
-  const calls = [["--other"], ["--expect"], ["--expect", "0"], ["--expect=1", "--expect=1"], ["--instance", "-"], ["missing"], ["."]];
+  const calls = [
+    ["--other"],
+    ["--expect"],
+    ["--expect", "0"],
+    ["--expect=1", "--expect=1"],
+    ["--instance", "-"],
+    ["missing"],
+    ["."],
+  ];
   for (const words of calls) {
     const { status, stdout } = command(words, GOOD);
     assert.deepEqual([status, stdout], [2, ""], words.join(" "));

@@ -21,19 +21,29 @@ function below(limit) {
 /** @param {number} n */
 function randomGraph(n) {
   const complete = new Graph(n);
-  return below(2) === 0 ? complete : new Graph(n, complete.edges.filter(() => below(3) === 0));
+  return below(2) === 0
+    ? complete
+    : new Graph(
+        n,
+        complete.edges.filter(() => below(3) === 0),
+      );
 }
 
 /** @type {(graph: Graph) => number[][]} */
-const independentPairs = ({ edges }) => edges.flatMap((e) => edges.filter((f) => e < f && independent(e, f)).map((f) => [e, f]));
+const independentPairs = ({ edges }) =>
+  edges.flatMap((e) => edges.filter((f) => e < f && independent(e, f)).map((f) => [e, f]));
 
 test("the count of odd pairs is that of the sum in S4", () => {
   for (let round = 0; round < 300; round++) {
     const graph = randomGraph(1 + below(10));
-    const switches = new Map(graph.edges.map((e) => [e, range(graph.n).filter((v) => !hasEnd(e, v) && below(3) === 0)]));
+    const switches = new Map(
+      graph.edges.map((e) => [e, range(graph.n).filter((v) => !hasEnd(e, v) && below(3) === 0)]),
+    );
     /** @type {(e: number, f: number) => number} */
     const x = (e, f) => switches.get(e)?.filter((v) => hasEnd(f, v)).length ?? 0;
-    const odd = independentPairs(graph).filter(([e, f]) => (Number(tail(f) < head(e) && head(e) < head(f)) + x(e, f) + x(f, e)) % 2);
+    const odd = independentPairs(graph).filter(
+      ([e, f]) => (Number(tail(f) < head(e) && head(e) < head(f)) + x(e, f) + x(f, e)) % 2,
+    );
     assert.ok(countOddPairs(switches, graph, () => {}) === odd.length, `round ${round}`);
   }
 });
@@ -45,7 +55,8 @@ test("the count of odd pairs is that of the sum in S4", () => {
  */
 function countDirectly(points, graph) {
   /** @type {(e: number, v: number) => number[]} */
-  const towardsEnds = (e, v) => [tail(e), head(e)].flatMap((end) => [0, 1].map((axis) => points[end][axis] - points[v][axis]));
+  const towardsEnds = (e, v) =>
+    [tail(e), head(e)].flatMap((end) => [0, 1].map((axis) => points[end][axis] - points[v][axis]));
   /** @type {(e: number, v: number) => number} */
   const side = (e, v) => {
     const [x1, y1, x2, y2] = towardsEnds(e, v);
@@ -94,7 +105,9 @@ function isForbidden(isMinus, [a, b, c, d, e], monotone) {
     const sign = isMinus(a, b, e);
     return monotone && isMinus(a, d, e) === sign && isMinus(b, c, d) === sign && isMinus(a, c, e) !== sign;
   }
-  const signs = [isMinus(a, b, c), isMinus(a, b, d), isMinus(a, c, d), isMinus(b, c, d)].map((minus) => (minus ? "-" : "+")).join("");
+  const signs = [isMinus(a, b, c), isMinus(a, b, d), isMinus(a, c, d), isMinus(b, c, d)]
+    .map((minus) => (minus ? "-" : "+"))
+    .join("");
   return /\+-+\+|-\++-/.test(signs) && !(monotone && (signs === "+--+" || signs === "-++-"));
 }
 
@@ -105,7 +118,8 @@ test("of all signs on five vertices, just those with a forbidden tuple are refus
     const isMinus = (i, j, k) => ((bits >> triples.indexOf(`${i}${j}${k}`)) & 1) === 1;
     for (const name of /** @type {const} */ (["monotone", "pseudolinear"])) {
       const monotone = name === "monotone";
-      const forbidden = isForbidden(isMinus, range(5), monotone) || findFour(5, (...four) => isForbidden(isMinus, four, monotone));
+      const forbidden =
+        isForbidden(isMinus, range(5), monotone) || findFour(5, (...four) => isForbidden(isMinus, four, monotone));
       assert.equal(Boolean(forbiddenTuple(isMinus, 5, name, () => {})), Boolean(forbidden));
       if (bits % 8 !== 5) continue;
 

@@ -36,5 +36,7 @@ export const ROWS = ["", ...readdirSync(SUITE)]
  * @param {Options} [options]
  */
 export function outcomeOf(input, options) {
-  return [...verify(Buffer.from(input), options)].reduce((worst, next) => (next.exitCode > worst.exitCode ? next : worst));
+  return [...verify(Buffer.from(input), options)].reduce((worst, next) =>
+    next.exitCode > worst.exitCode ? next : worst,
+  );
 }

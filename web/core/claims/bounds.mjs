@@ -94,7 +94,8 @@ function checkLowerBound({ bounds, refutation }, { n, graph }, claim, progress) 
 export function checkCrossingNumber(certificate, instance, progress) {
   const { at, upper } = given(certificate.bounds);
   const count = checkDrawing(given(certificate.drawing), instance, progress);
-  if (BigInt(count) !== upper) throw new Fault("B3", at, `the drawing has ${count} crossings, which is not the upper bound`);
+  if (BigInt(count) !== upper)
+    throw new Fault("B3", at, `the drawing has ${count} crossings, which is not the upper bound`);
   return checkLowerBound(certificate, instance, "crossing-number", progress);
 }
 

@@ -99,7 +99,8 @@ function checkNoneMissing(parents, { at, classes }, { k, most, family }, progres
  */
 export function checkCompleteList(certificate, instance, progress) {
   const { n, maxCrossings, className } = instance;
-  if (n > LIMITS.listVertices) throw new Fault("L1", instance.at, `the limit for a list is ${LIMITS.listVertices} vertices`);
+  if (n > LIMITS.listVertices)
+    throw new Fault("L1", instance.at, `the limit for a list is ${LIMITS.listVertices} vertices`);
   if ((maxCrossings ?? 0) > LIMITS.listCrossings) {
     throw new Fault("L1", instance.at, `the limit for max-crossings is ${LIMITS.listCrossings}`);
   }
@@ -108,7 +109,12 @@ export function checkCompleteList(certificate, instance, progress) {
 
   const classes = lists.map((list, i) => checkItems(list, conditionsOf(instance, i + 1), progress));
   for (let k = 4; k <= n; k++) {
-    checkNoneMissing(lists[k - 2], { at: lists[k - 1].at, classes: classes[k - 1] }, conditionsOf(instance, k), progress);
+    checkNoneMissing(
+      lists[k - 2],
+      { at: lists[k - 1].at, classes: classes[k - 1] },
+      conditionsOf(instance, k),
+      progress,
+    );
   }
   return {
     vertices: n,

@@ -38,7 +38,8 @@ function checkSweep({ at, keys, order, signs }, instance, className, progress) {
   const { n } = instance;
   const signsAt = given(keys.get("signs"));
   checkSigns(signs, n, "M1", signsAt);
-  if (!isPermutation(order.items, n)) throw new Fault("M3", order.at, "the order does not have every vertex exactly once");
+  if (!isPermutation(order.items, n))
+    throw new Fault("M3", order.at, "the order does not have every vertex exactly once");
   const isMinus = readSigns(signs, n);
   checkAllowed(isMinus, n, className, signsAt, progress);
 
@@ -62,7 +63,8 @@ export function checkInClass(certificate, instance, progress) {
     checkDrawing(drawing, instance, progress);
     // M2: the rotations of the drawing pass the test of the class.
     const system = new RotationSystem(drawing.rotations.items.map((rotation) => rotation.items));
-    if (!passesTest(system, className, progress)) throw new Fault("M2", drawing.at, "the drawing fails the test of the class");
+    if (!passesTest(system, className, progress))
+      throw new Fault("M2", drawing.at, "the drawing fails the test of the class");
   } else if (sweep) {
     checkSweep(sweep, instance, className, progress);
   } else {

@@ -21,14 +21,22 @@ import { checkObstruction } from "./not-realizable.mjs";
  * @param {Instance} instance
  */
 function systemOf({ vertices: { items: vertices }, rotations }, instance) {
-  if (!rotations) return restrict(vertices, vertices.map((v) => given(instance.rotations)[v]));
-  if (rotations.items.length !== vertices.length) throw new Fault("M8", rotations.at, "there is not one rotation for each vertex");
+  if (!rotations)
+    return restrict(
+      vertices,
+      vertices.map((v) => given(instance.rotations)[v]),
+    );
+  if (rotations.items.length !== vertices.length)
+    throw new Fault("M8", rotations.at, "there is not one rotation for each vertex");
   rotations.items.forEach(({ at, items }, i) => {
     if (!sameList(sorted([vertices[i], ...items]), vertices)) {
       throw new Fault("M8", at, `the rotation of ${vertices[i]} does not have each other vertex exactly once`);
     }
   });
-  return restrict(vertices, rotations.items.map((rotation) => rotation.items));
+  return restrict(
+    vertices,
+    rotations.items.map((rotation) => rotation.items),
+  );
 }
 
 /**
@@ -39,7 +47,8 @@ function systemOf({ vertices: { items: vertices }, rotations }, instance) {
  */
 function checkPart(part, instance, className, progress) {
   const { at, items: vertices } = part.vertices;
-  if (vertices.length > LIMITS.partVertices) throw new Fault("L1", at, `the limit for a part is ${LIMITS.partVertices} vertices`);
+  if (vertices.length > LIMITS.partVertices)
+    throw new Fault("L1", at, `the limit for a part is ${LIMITS.partVertices} vertices`);
   if (!increases(vertices)) throw new Fault("M6", at, "the vertices do not increase strictly");
   if ((part.rotations !== undefined) !== (instance.crossings !== undefined)) {
     throw new Fault("M8", part.at, "a part has rotations exactly if the instance has crossings");
@@ -47,14 +56,20 @@ function checkPart(part, instance, className, progress) {
 
   if (instance.signs !== undefined) {
     const isMinus = readSigns(instance.signs, instance.n);
-    const tuple = forbiddenTuple((i, j, k) => isMinus(vertices[i], vertices[j], vertices[k]), vertices.length, className, progress);
+    const tuple = forbiddenTuple(
+      (i, j, k) => isMinus(vertices[i], vertices[j], vertices[k]),
+      vertices.length,
+      className,
+      progress,
+    );
     if (!tuple) throw new Fault("M7", at, "no forbidden tuple lies among the vertices");
     return;
   }
 
   const system = systemOf(part, instance);
   const unsound = findFour(system.n, (a, b, c, d) => !system.sound(a, b, c, d));
-  if (unsound) throw new Fault("M9", part.at, `the vertices ${unsound.map((i) => vertices[i]).join(", ")} have no drawing`);
+  if (unsound)
+    throw new Fault("M9", part.at, `the vertices ${unsound.map((i) => vertices[i]).join(", ")} have no drawing`);
   const difference = disagreement(system, vertices, instance);
   if (difference) throw new Fault("M10", part.at, difference);
   if (passesTest(system, className, progress)) throw new Fault("M11", part.at, "the part passes the test of the class");

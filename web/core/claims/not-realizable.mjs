@@ -62,7 +62,10 @@ function demandsOf({ crossings, rotations }, vertices) {
   /** @type {(edge: Edge) => Edge} */
   const original = (edge) => arcOf(vertices[tail(edge)], vertices[head(edge)]);
   if (crossings) return { crosses: (e, f) => crossings.has(original(e), original(f)) };
-  const system = restrict(vertices, vertices.map((v) => given(rotations)[v]));
+  const system = restrict(
+    vertices,
+    vertices.map((v) => given(rotations)[v]),
+  );
   return { clockwise: (v, a, b, c) => system.cw(v, a, b, c) };
 }
 
@@ -99,6 +102,10 @@ export function checkNotRealizable({ obstruction, refutation }, instance, progre
   }
   const atoms = given(refutation?.atoms);
   const steps = given(refutation?.steps);
-  checkRefutation({ atoms, steps }, { claim: "not-realizable", graph, crossings: given(crossings), lower: 0n }, progress);
+  checkRefutation(
+    { atoms, steps },
+    { claim: "not-realizable", graph, crossings: given(crossings), lower: 0n },
+    progress,
+  );
   return { vertices: n, edges: graph.edgeCount, crossings: given(crossings).size, steps: steps.items.length };
 }

@@ -54,10 +54,15 @@ export function checkNotZ2Realizable(certificate, instance) {
   let differences = 0;
   for (const [e, f] of pairs) if (crossInBase(e, f) !== crossings.has(e, f)) differences++;
   if (differences % 2 === 0) {
-    throw new Fault("W6", witness.pairs.at, `the base drawing and the instance differ on ${differences} pairs, an even number`);
+    throw new Fault(
+      "W6",
+      witness.pairs.at,
+      `the base drawing and the instance differ on ${differences} pairs, an even number`,
+    );
   }
 
   // W7: the case is true.
-  if (!CASES[witness.case](pairs)) throw new Fault("W7", witness.at, `the pairs are not those of the case ${witness.case}`);
+  if (!CASES[witness.case](pairs))
+    throw new Fault("W7", witness.at, `the pairs are not those of the case ${witness.case}`);
   return { vertices: instance.n, crossings: crossings.size, case: witness.case };
 }

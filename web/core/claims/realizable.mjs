@@ -52,7 +52,8 @@ function checkBothSides({ orders }, places, progress) {
     for (const arc of items) {
       const f = edgeUnder(arc);
       const place = places.get(f)?.get(e);
-      if (place === undefined) throw new Fault("D4", at, `edge ${spell(e)} meets ${spell(f)}, but not the other way round`);
+      if (place === undefined)
+        throw new Fault("D4", at, `edge ${spell(e)} meets ${spell(f)}, but not the other way round`);
       // The list of a-b has c-d exactly if the list of c-d has b-a.
       const answer = arc === f ? arcOf(head(e), tail(e)) : e;
       if (orders.lists.get(f)?.items[place] !== answer) {
@@ -74,7 +75,11 @@ function checkBothSides({ orders }, places, progress) {
 function checkCrossings({ orders }, places, count, crossings) {
   const undrawn = crossings.find((e, f) => !places.get(e)?.has(f));
   if (undrawn) {
-    throw new Fault("D6", (orders.lists.get(undrawn[0]) ?? orders).at, `${spellPair(undrawn)} do not cross in the drawing`);
+    throw new Fault(
+      "D6",
+      (orders.lists.get(undrawn[0]) ?? orders).at,
+      `${spellPair(undrawn)} do not cross in the drawing`,
+    );
   }
   if (count === crossings.size) return;
   for (const [e, { at, items }] of orders.lists) {
@@ -99,7 +104,9 @@ function turnsOf({ rotations, orders }, graph, places) {
 
   rotations.items.forEach(({ items }, v) => {
     const indices = items.map((w) => graph.indexOf(edgeOf(v, w)));
-    setRotation(indices.map((index, i) => (v < items[i] ? 2 * firstSegments[index] : 2 * firstSegments[index + 1] - 1)));
+    setRotation(
+      indices.map((index, i) => (v < items[i] ? 2 * firstSegments[index] : 2 * firstSegments[index + 1] - 1)),
+    );
   });
   for (const [e, { items }] of orders.lists) {
     items.forEach((arc, place) => {
@@ -162,7 +169,8 @@ export function checkDrawing(drawing, instance, progress) {
 
   // D7: the rotations are the instance's.
   const turned = instance.rotations?.findIndex((rotation, v) => !sameCycle(rotation, rotations[v])) ?? -1;
-  if (turned >= 0) throw new Fault("D7", drawing.rotations.items[turned].at, `vertex ${turned} has another rotation in the instance`);
+  if (turned >= 0)
+    throw new Fault("D7", drawing.rotations.items[turned].at, `vertex ${turned} has another rotation in the instance`);
 
   // D8: each component is a sphere. An isolated vertex has one face.
   const isolated = rotations.filter((rotation) => rotation.length === 0).length;

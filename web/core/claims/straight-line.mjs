@@ -25,7 +25,10 @@ const compare = (x, y) => (x < y ? -1 : x > y ? 1 : 0);
 function ranksOf(coordinates) {
   /** @type {(v: number, w: number) => number} */
   const byValue = (v, w) =>
-    compare(coordinates[v].numerator * coordinates[w].denominator, coordinates[w].numerator * coordinates[v].denominator);
+    compare(
+      coordinates[v].numerator * coordinates[w].denominator,
+      coordinates[w].numerator * coordinates[v].denominator,
+    );
   const order = range(coordinates.length).sort(byValue);
   const ranks = range(coordinates.length);
   order.forEach((v, i) => (ranks[v] = i > 0 && byValue(order[i - 1], v) === 0 ? ranks[order[i - 1]] : i));
@@ -83,7 +86,11 @@ function countLeft(places, p, at) {
   let left = lines.filter((line) => line.ahead).length;
   return lines.map(({ q, ahead, direction }, i) => {
     if (i > 0 && turn(lines[i - 1].direction, direction) === 0) {
-      throw new Fault("P2", at, `the vertices ${p}, ${lines[i - 1].q} and ${q} lie on a line, so one is inside an edge`);
+      throw new Fault(
+        "P2",
+        at,
+        `the vertices ${p}, ${lines[i - 1].q} and ${q} lie on a line, so one is inside an edge`,
+      );
     }
     if (ahead) return --left;
     return places.length - 2 - left++;
@@ -155,7 +162,8 @@ function countListed(places, edges, at, progress) {
     for (let j = lowerBound(columns, left); j < columns.length && columns[j] <= right; j++) {
       const place = places[vertices[j]];
       if (place.row < bottom || place.row > top || hasEnd(edge, vertices[j])) continue;
-      if (segment.sideOf(place) === 0) throw new Fault("P2", at, `vertex ${vertices[j]} lies inside the edge ${spell(edge)}`);
+      if (segment.sideOf(place) === 0)
+        throw new Fault("P2", at, `vertex ${vertices[j]} lies inside the edge ${spell(edge)}`);
     }
     for (let j = i + 1; j < segments.length && segments[j].left <= right; j++) {
       const other = segments[j];
@@ -175,11 +183,17 @@ function countListed(places, edges, at, progress) {
 export function checkStraightLine(certificate, { n, graph, listsEdges, points }, progress) {
   const { at } = given(certificate.instance.points);
   const places = placesOf(given(points), at);
-  const crossings = graph.complete ? countComplete(places, at, progress) : countListed(places, graph.edges, at, progress);
+  const crossings = graph.complete
+    ? countComplete(places, at, progress)
+    : countListed(places, graph.edges, at, progress);
 
   // P3: exactly `count` pairs of edges cross.
   if (BigInt(crossings) !== certificate.count) {
-    throw new Fault("P3", given(certificate.keys.get("count")), `${crossings} pairs of edges cross, which is not the count`);
+    throw new Fault(
+      "P3",
+      given(certificate.keys.get("count")),
+      `${crossings} pairs of edges cross, which is not the count`,
+    );
   }
   return { vertices: n, ...(listsEdges && { edges: graph.edgeCount }), crossings };
 }

@@ -1,6 +1,18 @@
 // The claim `z2-realizable`: the rules S.
 
-import { edgeOf, hasEnd, head, independent, inSorted, range, repeatIn, sorted, spell, spellPair, tail } from "../graph.mjs";
+import {
+  edgeOf,
+  hasEnd,
+  head,
+  independent,
+  inSorted,
+  range,
+  repeatIn,
+  sorted,
+  spell,
+  spellPair,
+  tail,
+} from "../graph.mjs";
 import { crossInBase } from "../parity.mjs";
 import { Fault, given } from "../verdict.mjs";
 
@@ -83,7 +95,8 @@ export function countOddPairs(switches, graph, progress) {
       for (const w of graph.neighbours(v)) {
         // A pair differs from the base drawing if the switches of just one of its edges change it, at just one end.
         const f = edgeOf(v, w);
-        if (independent(e, f) && !inSorted(vertices, w) && !changes(switches, f, e)) count += crossInBase(e, f) ? -1 : 1;
+        if (independent(e, f) && !inSorted(vertices, w) && !changes(switches, f, e))
+          count += crossInBase(e, f) ? -1 : 1;
       }
     }
   }
@@ -106,7 +119,11 @@ export function checkZ2Realizable(certificate, instance, progress) {
   if (even) throw new Fault("S4", solution.at, `after the switches, ${spellPair(even)} cross an even number of times`);
   const odd = countOddPairs(switches, instance.graph, progress);
   if (odd !== crossings.size) {
-    throw new Fault("S4", solution.at, `after the switches ${odd} pairs are odd, but the instance has ${crossings.size}`);
+    throw new Fault(
+      "S4",
+      solution.at,
+      `after the switches ${odd} pairs are odd, but the instance has ${crossings.size}`,
+    );
   }
   return { vertices: instance.n, crossings: crossings.size };
 }

@@ -120,7 +120,8 @@ export class Extensions {
   #fivesAllowed(v) {
     for (let c = v - 1; c >= 2; c--) {
       for (let b = 1; b < c; b++) {
-        for (let a = 0; a < b; a++) if (!this.#allowed[codeOfFirstFour(this.#system, a, b, c, v, this.#z)]) return false;
+        for (let a = 0; a < b; a++)
+          if (!this.#allowed[codeOfFirstFour(this.#system, a, b, c, v, this.#z)]) return false;
       }
     }
     return true;
@@ -130,7 +131,9 @@ export class Extensions {
   #result() {
     const z = this.#z;
     const rotations = this.#parent.rotations.map((rotation, v) => rotation.toSpliced(this.#chosen[v] + 1, 0, z));
-    const afterZero = range(z).slice(1).sort((a, b) => (this.#system.corners(0, a, b, z) % 2 === 1 ? -1 : 1));
+    const afterZero = range(z)
+      .slice(1)
+      .sort((a, b) => (this.#system.corners(0, a, b, z) % 2 === 1 ? -1 : 1));
     return new RotationSystem([...rotations, [0, ...afterZero]]);
   }
 

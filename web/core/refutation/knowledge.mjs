@@ -33,7 +33,13 @@ function isAtom(edges, { claim, graph }) {
   const [e, f, g] = edges;
   if (!edges.every((edge) => graph.has(edge))) return false;
   if (edges.length === 2) return independent(e, f) && e < f;
-  return edges.length === 3 && claim !== "independent-odd-crossing-number" && independent(e, f) && independent(e, g) && f !== g;
+  return (
+    edges.length === 3 &&
+    claim !== "independent-odd-crossing-number" &&
+    independent(e, f) &&
+    independent(e, g) &&
+    f !== g
+  );
 }
 
 export class Knowledge {
@@ -51,8 +57,10 @@ export class Knowledge {
     this.supposition = supposition;
     this.#atoms = atoms.items.map((atom) => atom.items);
     atoms.items.forEach(({ at, items }, i) => {
-      if (!isAtom(items, supposition)) throw new Fault("K1", at, `entry ${i + 1} of the atoms is no atom of this claim and graph`);
-      if (i > 0 && compareAtoms(this.#atoms[i - 1], items) >= 0) throw new Fault("K2", at, `atom ${i + 1} is out of order`);
+      if (!isAtom(items, supposition))
+        throw new Fault("K1", at, `entry ${i + 1} of the atoms is no atom of this claim and graph`);
+      if (i > 0 && compareAtoms(this.#atoms[i - 1], items) >= 0)
+        throw new Fault("K2", at, `atom ${i + 1} is out of order`);
     });
   }
 

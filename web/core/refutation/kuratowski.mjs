@@ -15,7 +15,8 @@ import { Fault, given } from "../verdict.mjs";
 /** @typedef {Map<Edge, Stop[]>} Stops for each edge, in the order of their ranks */
 
 /**
- * A piece of `edge`, from the named crossing with `after` to that with `before`. Where there is none, it reaches a vertex.
+ * A piece of `edge`, from the named crossing with `after` to that with `before`.
+ * Where there is none, it reaches a vertex.
  * @typedef {{edge: Edge, from: number, to: number, after?: Edge, before?: Edge}} Piece
  */
 
@@ -42,7 +43,8 @@ function stopsOf(crossings, known) {
     if (ranks.length !== 2 || edges.length !== 2 || ranks.some((rank) => rank >= RANK_LIMIT)) {
       throw new Fault("K8", at, `a named crossing is an atom of two edges and two ranks below ${RANK_LIMIT}`);
     }
-    if (c > 0 && crossings.items[c - 1].items[0] >= k) throw new Fault("K8", at, "the named crossings do not increase strictly");
+    if (c > 0 && crossings.items[c - 1].items[0] >= k)
+      throw new Fault("K8", at, "the named crossings do not increase strictly");
     const centre = known.supposition.graph.n + NODES_OF_CROSSING * c;
     edges.forEach((edge, side) => {
       if (!stops.has(edge)) stops.set(edge, []);
@@ -69,7 +71,8 @@ function checkStopsKnown(stops, known, at) {
     for (let i = 1; i < onEdge.length; i++) {
       const f = onEdge[i - 1].other;
       const g = onEdge[i].other;
-      if (!known.yKnownTrue(e, f, g)) throw new Fault("K9", at, `${spell(e)} is not known to meet ${spell(f)} before ${spell(g)}`);
+      if (!known.yKnownTrue(e, f, g))
+        throw new Fault("K9", at, `${spell(e)} is not known to meet ${spell(f)} before ${spell(g)}`);
     }
     const f = onEdge[0].other;
     if (onEdge.length === 1 && stops.get(f)?.length === 1 && known.x(e, f) !== true) {
@@ -100,7 +103,8 @@ function checkSubdivision(paths, nodeCount) {
     if (items.length < 2) throw new Fault("K10", at, "a path has fewer than two nodes");
     [items[0], items[items.length - 1]].forEach((node, side) => {
       branchNodes[ends[p][side]] ??= take(node);
-      if (branchNodes[ends[p][side]] !== node) throw new Fault("K10", at, `path ${p + 1} does not join its branch nodes`);
+      if (branchNodes[ends[p][side]] !== node)
+        throw new Fault("K10", at, `path ${p + 1} does not join its branch nodes`);
     });
     items.slice(1, -1).forEach(take);
   });
@@ -179,7 +183,10 @@ function piecesOn(paths, stops, { supposition: { graph } }) {
  * @param {Knowledge} known
  */
 function misses({ edge, after, before }, f, known) {
-  return (after !== undefined && known.yKnownFalse(edge, after, f)) || (before !== undefined && known.yKnownFalse(edge, f, before));
+  return (
+    (after !== undefined && known.yKnownFalse(edge, after, f)) ||
+    (before !== undefined && known.yKnownFalse(edge, f, before))
+  );
 }
 
 /**

@@ -34,7 +34,8 @@ function checkOrder(step, known) {
   const { at, items } = given(step.edges);
   const [e, f, g, h] = items;
   const both = items.length === 3 && known.yKnownTrue(e, f, g) && known.yKnownFalse(e, f, g);
-  const cycle = items.length === 4 && known.yKnownTrue(e, f, g) && known.yKnownTrue(e, g, h) && known.yKnownTrue(e, h, f);
+  const cycle =
+    items.length === 4 && known.yKnownTrue(e, f, g) && known.yKnownTrue(e, g, h) && known.yKnownTrue(e, h, f);
   if (!both && !cycle) throw new Fault("K7", at, "the order of these edges is no contradiction");
 }
 
@@ -52,7 +53,8 @@ function checkParity(step, known) {
   const odd = oddSwitch(pairs);
   if (odd) throw new Fault("K14", at, `${odd} changes an odd number of the pairs`);
   const differences = pairs.filter(([e, f]) => known.x(e, f) !== crossInBase(e, f)).length;
-  if (differences % 2 === 0) throw new Fault("K15", at, `${differences} pairs differ from the base drawing, an even number`);
+  if (differences % 2 === 0)
+    throw new Fault("K15", at, `${differences} pairs differ from the base drawing, an even number`);
 }
 
 /**
@@ -148,12 +150,15 @@ export function checkRefutation({ atoms, steps }, supposition, progress) {
   steps.items.forEach((step, earlier) => {
     progress(earlier / steps.items.length);
     knowledge.deny(step.clause);
-    if (!ALLOWED[supposition.claim].includes(step.by)) throw new Fault("K4", step.at, `this claim has no steps by ${step.by}`);
+    if (!ALLOWED[supposition.claim].includes(step.by))
+      throw new Fault("K4", step.at, `this claim has no steps by ${step.by}`);
     const uses = step.uses?.items ?? [];
-    if (uses.some((k) => k < 1 || k > earlier)) throw new Fault("K5", step.at, `step ${earlier + 1} uses one that is not earlier`);
+    if (uses.some((k) => k < 1 || k > earlier))
+      throw new Fault("K5", step.at, `step ${earlier + 1} uses one that is not earlier`);
     const used = uses.map((k) => steps.items[k - 1].clause.items);
     CHECKS[step.by](step, knowledge, used);
   });
   const last = steps.items.at(-1);
-  if (last?.clause.items.length !== 0) throw new Fault("K6", (last ?? steps).at, "the steps do not end with an empty clause");
+  if (last?.clause.items.length !== 0)
+    throw new Fault("K6", (last ?? steps).at, "the steps do not end with an empty clause");
 }

@@ -4,7 +4,19 @@
 
 import { DOCUMENT_LIMITS, LIMITS } from "../limits.mjs";
 import { Fault } from "../verdict.mjs";
-import { BLANKS, endOfPlain, endOfQuoted, isDocumentEnd, measureBlock, NOTHING_MORE, notYaml, REST_OF_LINE, skip } from "./scalars.mjs";
+import {
+  BLANKS,
+  blockHeader,
+  endOfPlain,
+  endOfQuoted,
+  isDocumentEnd,
+  keepBlankLines,
+  measureBlock,
+  NOTHING_MORE,
+  notYaml,
+  REST_OF_LINE,
+  skip,
+} from "./scalars.mjs";
 import { tooLarge } from "./stream.mjs";
 
 /** @import { Section } from "./stream.mjs" */
@@ -34,27 +46,6 @@ const SEPARATORS = /[\u2028\u2029]/g;
 /** @param {string | undefined} character */
 function isBlank(character) {
   return character === undefined || character === " " || character === "\n" || character === "\t";
-}
-
-/**
- * In double quotes, a blank line after an escaped line break is part of the value. The library would drop it.
- * @param {string} spelling
- */
-function keepBlankLines(spelling) {
-  return spelling.replace(/\\(?:[^\n]|\n(?:[ \t]*\n)*)/g, (escape) => escape.replace(/(?<=\n)[ \t]*\n/g, "\\n\\\n"));
-}
-
-/**
- * What stands for the `|` or `>` of a block scalar and the signs after it.
- * @param {string} indicators
- * @param {boolean} empty whether the scalar has only blank lines
- * @param {boolean} unbroken whether the input ends within its last line
- */
-function blockHeader(indicators, empty, unbroken) {
-  // The library would take a comment below for the content.
-  if (empty && !indicators.includes("+")) return '""';
-  // It would also add the missing line break.
-  return unbroken ? `${indicators.replace(/[+-]/, "")}-` : indicators;
 }
 
 class Translator {
@@ -239,7 +230,9 @@ class Translator {
     if (this.#inFlow && this.#column < this.#margin) this.#replace(this.#at, this.#at, " ".repeat(this.#margin));
     if (character === "\t") throw this.#fault("a tab in the indentation");
     if (this.#afterValue && !this.#mayFollowValue(character)) {
-      throw this.#fault(this.#inFlow ? `a comma or ${this.#level.closer} is missing` : "wrong indentation, or text after a value");
+      throw this.#fault(
+        this.#inFlow ? `a comma or ${this.#level.closer} is missing` : "wrong indentation, or text after a value",
+      );
     }
     const alone = isBlank(this.#text[this.#at + 1]);
     if (character === "," && this.#inFlow) this.#comma();
@@ -335,7 +328,9 @@ class Translator {
   #colon() {
     const hasKey = this.#hasKey();
     if (!hasKey && !this.#inFlow && !this.#keyMayStart) throw this.#fault("a colon cannot stand here");
-    const owner = this.#inFlow ? this.#level : this.#enterBlock((hasKey ? this.#level.key : this.#at) - this.#lineStart);
+    const owner = this.#inFlow
+      ? this.#level
+      : this.#enterBlock((hasKey ? this.#level.key : this.#at) - this.#lineStart);
     if (!hasKey && !owner.asked) throw this.#fault("a colon has no key");
     owner.asked = false;
     if (!this.#inFlow) this.#keyMustFollow = false;

@@ -1,4 +1,4 @@
-// Where a scalar ends, by the specification's page yaml.md. The YAML library works out its value.
+// Where a scalar ends, by the specification's page yaml.md, and how to spell it so that the library finds its value.
 
 import { Fault } from "../verdict.mjs";
 
@@ -50,7 +50,7 @@ export function isDocumentEnd(text, at) {
  */
 export function endOfPlain(text, start, indent, inFlow) {
   let end = start;
-  for (let at = start; text[at] !== "#" && !isDocumentEnd(text, at); ) {
+  for (let at = start; text[at] !== "#" && !isDocumentEnd(text, at);) {
     const wordEnd = skip(inFlow ? FLOW_WORD : BLOCK_WORD, text, at);
     if (text[wordEnd] === ":" && /[,?[\]{}]/.test(text.charAt(wordEnd + 1))) {
       throw notYaml(wordEnd, "a colon needs a space after it");
@@ -60,7 +60,8 @@ export function endOfPlain(text, start, indent, inFlow) {
     if (text.charCodeAt(end) > 32) break;
     at = skip(BLANKS, text, end);
     const lines = text.slice(end, at).split("\n").slice(1);
-    if (lines.some((blanks) => blanks.slice(0, indent + 1).includes("\t"))) throw notYaml(at, "a tab in the indentation");
+    if (lines.some((blanks) => blanks.slice(0, indent + 1).includes("\t")))
+      throw notYaml(at, "a tab in the indentation");
     if (!inFlow && lines.length > 0 && lines[lines.length - 1].length <= indent) break;
   }
   return end;
@@ -84,7 +85,7 @@ function endOfEscape(text, start) {
  */
 export function endOfQuoted(text, start) {
   const quote = text[start];
-  for (let at = start + 1; at < text.length && !isDocumentEnd(text, at); ) {
+  for (let at = start + 1; at < text.length && !isDocumentEnd(text, at);) {
     if (quote === '"' && text[at] === "\\") at = endOfEscape(text, at);
     else if (quote === "'" && text.startsWith("''", at)) at += 2;
     else if (text[at++] === quote) return at;
@@ -126,4 +127,25 @@ export function measureBlock(text, start, indent) {
     }
   }
   return { header, body, content, end };
+}
+
+/**
+ * In double quotes, a blank line after an escaped line break is part of the value. The library would drop it.
+ * @param {string} spelling
+ */
+export function keepBlankLines(spelling) {
+  return spelling.replace(/\\(?:[^\n]|\n(?:[ \t]*\n)*)/g, (escape) => escape.replace(/(?<=\n)[ \t]*\n/g, "\\n\\\n"));
+}
+
+/**
+ * What stands for the `|` or `>` of a block scalar and the signs after it.
+ * @param {string} indicators
+ * @param {boolean} empty whether the scalar has only blank lines
+ * @param {boolean} unbroken whether the input ends within its last line
+ */
+export function blockHeader(indicators, empty, unbroken) {
+  // The library would take a comment below for the content.
+  if (empty && !indicators.includes("+")) return '""';
+  // It would also add the missing line break.
+  return unbroken ? `${indicators.replace(/[+-]/, "")}-` : indicators;
 }

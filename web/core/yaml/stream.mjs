@@ -93,7 +93,10 @@ export class Splitter {
     } catch {
       const { encoding } = this.#decoder;
       // The first bytes may be the end of a character of the block before.
-      this.#tail += new TextDecoder(encoding).decode(bytes).replace(/^\ufffd{1,3}(?=\P{Cc})/u, "").split("\ufffd")[0];
+      this.#tail += new TextDecoder(encoding)
+        .decode(bytes)
+        .replace(/^\ufffd{1,3}(?=\P{Cc})/u, "")
+        .split("\ufffd")[0];
       throw new Fault("F1", Infinity, `not text: the bytes are not ${encoding.toUpperCase()}`);
     }
     if (text === "") return;
@@ -126,5 +129,9 @@ export class Splitter {
 
 /** @param {keyof typeof DOCUMENT_LIMITS} unit */
 export function tooLarge(unit) {
-  return new Fault("L3", 0, `this verifier reads at most ${DOCUMENT_LIMITS[unit]} ${unit} in a document; use atcert-verify`);
+  return new Fault(
+    "L3",
+    0,
+    `this verifier reads at most ${DOCUMENT_LIMITS[unit]} ${unit} in a document; use atcert-verify`,
+  );
 }
