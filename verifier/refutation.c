@@ -69,20 +69,17 @@ static bool reason_is_allowed(supposed_kind_t kind, int by) {
 
 /*@ requires facts_ok(facts) && step_ok(step); assigns SCRATCH; */
 static bool check_reason(facts_t facts, const step_t *step) {
-    switch (step->by) {
-    case BY_ORDER:
+    if (step->by == BY_ORDER)
         return check_by_order(facts, step->edges);
-    case BY_KURATOWSKI:
+    if (step->by == BY_KURATOWSKI)
         return check_by_kuratowski(facts, step->crossings, step->paths);
-    case BY_PARITY:
+    if (step->by == BY_PARITY)
         return check_by_parity(facts, step->atoms);
-    case BY_UNITS:
+    if (step->by == BY_UNITS)
         return check_by_units(facts, step->uses);
-    case BY_SUM:
+    if (step->by == BY_SUM)
         return check_by_sum(facts, step->clause, step->uses, step->weights, step->budget);
-    default:
-        return check_by_symmetry(facts, step->uses, step->map);
-    }
+    return check_by_symmetry(facts, step->uses, step->map);
 }
 
 /*@ requires facts_ok(facts) && step_ok(step); assigns SCRATCH; */
