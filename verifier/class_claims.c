@@ -19,13 +19,14 @@ typedef struct {
 
     predicate is_left_to_right(integer kind) = kind == MONOTONE || kind == PSEUDOLINEAR;
 
-    predicate kept_ok(kept_t kept, integer n) =
-        kept.n == n && kept.count <= MAX_COMPLETE &&
-        \valid(kept.vertices + (0 .. kept.count - 1)) && \valid(kept.index + (0 .. n - 1));
+    predicate kept_ok(kept_t kept) =
+        kept.count <= MAX_COMPLETE &&
+        \valid(kept.vertices + (0 .. kept.count - 1)) && \valid(kept.index + (0 .. kept.n - 1));
 */
 
 /*@ requires 0 <= n <= MAX_COMPLETE; assigns ANY_WORDS;
-    ensures \result.index != \null ==> kept_ok(\result, n) && \result.count == n; */
+    ensures \result.index != \null ==>
+        kept_ok(\result) && \result.n == n && \result.count == n; */
 static kept_t keep_all(int n, verdict_t *verdict) {
     uint32_t *identity = new_words(verdict, n);
     if (!identity)
@@ -37,7 +38,8 @@ static kept_t keep_all(int n, verdict_t *verdict) {
 }
 
 /*@ requires numbers_ok(list, n) && list.count <= MAX_PART; assigns ANY_WORDS;
-    ensures \result.index != \null ==> kept_ok(\result, n) && \result.count == list.count; */
+    ensures \result.index != \null ==>
+        kept_ok(\result) && \result.n == n && \result.count == list.count; */
 static kept_t keep_listed(int n, numbers_t list, verdict_t *verdict) {
     kept_t kept = {n, (uint32_t)list.count, new_words(verdict, list.count), new_words(verdict, n)};
     if (!kept.vertices || !kept.index)
@@ -54,8 +56,8 @@ static kept_t keep_listed(int n, numbers_t list, verdict_t *verdict) {
 }
 
 /* The minimum changes nothing, but makes the bound plain. */
-/*@ requires kept_ok(kept, kept.n) && 0 <= v < kept.n; assigns \nothing; ensures \result <=
- * kept.count; */
+/*@ requires kept_ok(kept) && 0 <= v < kept.n;
+    assigns \nothing; ensures \result <= kept.count; */
 static uint32_t index_of(kept_t kept, int v) {
     uint32_t index = kept.index[v];
     return index < kept.count ? index : kept.count;
@@ -84,7 +86,7 @@ static bool check_class_takes_form(const certificate_t *certificate, verdict_t *
 }
 
 /* Fills in row i of a system, from a rotation that has all other kept vertices once. */
-/*@ requires numbers_ok(rotation, kept.n) && kept_ok(kept, kept.n) && i < kept.count;
+/*@ requires numbers_ok(rotation, kept.n) && kept_ok(kept) && i < kept.count;
     requires \valid(place + (0 .. kept.count * kept.count - 1)); assigns ANY_WORDS; */
 static void restrict_rotation(numbers_t rotation, kept_t kept, uint32_t *place, uint32_t i) {
     uint32_t next = 0;
@@ -98,7 +100,7 @@ static void restrict_rotation(numbers_t rotation, kept_t kept, uint32_t *place, 
 
 /* The system in which the i-th kept vertex is vertex i. There is a rotation for each kept vertex,
  * or else for every vertex of the instance. The places are null if memory is short. */
-/*@ requires rows_ok(rotations, kept.n) && kept_ok(kept, kept.n); assigns ANY_WORDS;
+/*@ requires rows_ok(rotations, kept.n) && kept_ok(kept); assigns ANY_WORDS;
     ensures \result.place != \null ==> places_ok(\result) && \result.vertices == kept.count; */
 static places_t restrict_rotations(const rows_t *rotations, kept_t kept, verdict_t *verdict) {
     uint32_t *place = new_words(verdict, cells(kept.count));
@@ -128,7 +130,7 @@ static size_t count_crossings(places_t system) {
 /* M5 and M10 for an instance with crossings: each of its pairs among the kept vertices crosses in
  * the system, and the system has no more crossings than these. */
 /*@ requires places_ok(system) && system.vertices == kept.count;
-    requires table_ok(crossings, kept.n) && kept_ok(kept, kept.n); assigns \nothing; */
+    requires table_ok(crossings, kept.n) && kept_ok(kept); assigns \nothing; */
 static bool check_crossings_agree(const table_t *crossings, places_t system, kept_t kept,
                                   const char *rule, verdict_t *verdict) {
     uint32_t left_out = kept.count;
@@ -318,7 +320,7 @@ static bool check_form_of_part(const instance_t *instance, const class_part_t *p
 }
 
 /* M8: each kept vertex has a list with each of the others exactly once. */
-/*@ requires kept.count <= MAX_PART && rows_ok(rotations, kept.n) && kept_ok(kept, kept.n);
+/*@ requires kept.count <= MAX_PART && rows_ok(rotations, kept.n) && kept_ok(kept);
     assigns \nothing; */
 static bool check_rotations_of_part(const rows_t *rotations, kept_t kept, verdict_t *verdict) {
     if (rotations->count != (int)kept.count)

@@ -79,9 +79,9 @@ static bool check_bounds(const certificate_t *certificate, supposed_kind_t kind,
 }
 
 /*@ requires \valid_read(certificate) && is_checked(&certificate->instance);
-    requires drawing_ok(&certificate->drawing, certificate->instance.n) &&
-   parts_ok(certificate->parts); requires certificate->drawing.orders.entries <= 1ULL << 62; assigns
-   SCRATCH, ANY_BYTES, ANY_LONGS; */
+    requires drawing_ok(&certificate->drawing, certificate->instance.n);
+    requires certificate->drawing.orders.entries <= 1ULL << 62 && parts_ok(certificate->parts);
+    assigns SCRATCH, ANY_BYTES, ANY_LONGS; */
 bool check_crossing_number(const certificate_t *certificate, verdict_t *verdict) {
     if (!check_drawing(&certificate->instance, &certificate->drawing, verdict))
         return false;
