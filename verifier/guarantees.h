@@ -8,7 +8,7 @@
 #include "data.h"
 
 /* clang-format off */
-#define IS_LIST(list) (list.count >= 0 && \valid_read(list.at + (0 .. list.count - 1)))
+#define IS_LIST(list) ((list).count >= 0 && \valid_read((list).at + (0 .. (list).count - 1)))
 /* clang-format on */
 
 /*@ // Each list has the length that it says.

@@ -37,7 +37,7 @@ void *allocate(verdict_t *verdict, int64_t count, size_t size);
 
 /* clang-format off */
 #define IS_ARRAY(at, count) /* for contracts */ \
-    (at != \null ==> 0 <= count <= 2147483647 && \valid(at + (0 .. count - 1)))
+    ((at) != \null ==> 0 <= (count) <= 2147483647 && \valid((at) + (0 .. (count) - 1)))
 /* clang-format on */
 
 /*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
