@@ -123,8 +123,10 @@ function checkProofKeys(certificate) {
  */
 export function checkForm(certificate) {
   const { format, claim, instance, reader } = certificate;
+  const late = format === 1 ? reader.faultsInFormat1 : {};
+  if (late.F4) throw late.F4;
   checkSize(instance, format);
-  if (format === 1 && reader.faultInFormat1) throw reader.faultInFormat1;
+  if (late.F7) throw late.F7;
   checkVertices(reader, instance.vertices);
   if (!certificate.class && claim.endsWith("in-class"))
     throw new Fault("F6", certificate.at, `the claim ${claim} needs "class"`);

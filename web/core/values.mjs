@@ -34,8 +34,8 @@ export function quote(text) {
 export class Reader {
   /** The greatest number that stood for a vertex, for F10. */
   greatestVertex = { value: -1, at: 0 };
-  /** What is wrong if a `format` that is still to come says `atcert/1`. @type {Fault | undefined} */
-  faultInFormat1;
+  /** What is wrong if a `format` that is still to come says `atcert/1`. @type {{F4?: Fault, F7?: Fault}} */
+  faultsInFormat1 = {};
 
   /**
    * @param {Cursor} cursor
@@ -56,13 +56,14 @@ export class Reader {
 
   /**
    * F4 and F7: `atcert/1` does not know the keys and claims of `atcert/2`.
-   * @param {string} rule
+   * @param {"F4" | "F7"} rule
    * @param {string} word
    */
   needsFormat2(rule, word) {
     if (this.format === 2) return;
-    this.faultInFormat1 ??= this.fault(rule, `${quote(word)} needs atcert/2`);
-    if (this.format === 1) throw this.faultInFormat1;
+    const fault = this.fault(rule, `${quote(word)} needs atcert/2`);
+    if (this.format === 1) throw fault;
+    this.faultsInFormat1[rule] ??= fault;
   }
 
   /** F8. */
