@@ -11,9 +11,10 @@ typedef struct {
 
 static void find_columns(const reading_t *reading, char delimiter, columns_t *columns) {
     cells_t cells = {.rest = word_of(reading->header), .delimiter = delimiter ? delimiter : ' '};
-    columns->count = cells_count(cells.rest, cells.delimiter);
-    for (size_t column = 0; column < columns->count && cells_next(&cells); column++)
-        columns->names[column] = cells.cell;
+    size_t count = cells_count(cells.rest, cells.delimiter);
+    columns->count = 0;
+    while (columns->count < count && cells_next(&cells))
+        columns->names[columns->count++] = cells.cell;
 }
 
 static size_t find_column(const columns_t *columns, const char *names) {

@@ -9,12 +9,12 @@
 /* A place in a line. Start with the line and its delimiter; a space stands for any run of them. */
 typedef struct {
     word_t rest;
-    char delimiter;
-    bool ended;
-    bool in_quotes;    /* the line ended there */
-    const char *fault; /* or NULL */
     word_t cell;       /* without its quotes and the spaces around it */
+    const char *fault; /* or NULL */
+    char delimiter;
     bool quoted;
+    bool ended;
+    bool in_quotes; /* the line ended there */
 } cells_t;
 
 /* Moves to the next cell. False after the last. A comment starts at a marker between spaces. */
