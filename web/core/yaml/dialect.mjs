@@ -293,6 +293,7 @@ class Translator {
   }
 
   #comma() {
+    if (this.#keyMayStart) throw this.#fault("an entry before a comma is missing");
     this.#level.asked = false;
     this.#stepOver(true);
   }
