@@ -92,7 +92,7 @@ Test(certify, a_damaged_certificate_is_not_read) {
     assert_refused("head -n 9 k4.yaml | atcert prove", "the list for K4 is missing");
     assert_refused("sed 's/ 012/ 011/' k4.yaml | atcert prove", "spells no rotation system of K4");
     assert_refused("(cat k4.yaml; echo '- []') | atcert prove", "more `lists` than `vertices`");
-    assert_refused("head -n 5 k4.yaml | atcert prove", "needs `lists`");
+    assert_refused("head -n 5 k4.yaml | atcert prove", "needs its `lists`");
 }
 
 Test(certify, a_list_keeps_its_order_and_may_be_given_by_crossings) {
