@@ -50,7 +50,8 @@ uint32_t *new_words(verdict_t *verdict, int64_t count);
 /*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
 uint64_t *new_keys(verdict_t *verdict, int64_t count);
 
-/* A long check may give back what it asked for after some moment, and no longer points to. */
+/* To keep a long check small, note the newest array before a step. After the step, free all arrays
+ * that were asked for since then. Nothing may still point to them. */
 /*@ assigns \nothing; */
 const void *newest_array(const verdict_t *verdict);
 /*@ assigns \nothing; */
