@@ -239,7 +239,10 @@ atcert_status atcert_certificate_text(const atcert_certificate *certificate, atc
 /* `options` holds a name and then its value for each option, and ends with NULL. The names and
  * values are those of `atcert draw`, without the dashes: "to", "outer", "highlight", "style" and
  * "width", and with any value "mirror", "keep-orders", "ignore-points", "figure-only" and
- * "math-labels". `advice` gets a line for each way in which the picture could be better. */
+ * "math-labels". `advice` gets a line for each way in which the picture could be better.
+ *
+ * Messages name an option as "the option width". With "spelling" set to "python" instead of "c",
+ * they name the keywords of the Python package. */
 atcert_status atcert_certificate_picture(const atcert_certificate *certificate,
                                          const char *const *options, const atcert_budget *budget,
                                          atcert_text *picture, atcert_text *advice);
@@ -273,10 +276,10 @@ atcert_status atcert_complete_list_write(unsigned vertices, long max_crossings,
 
 /* Reading, in every format that the program atcert reads. */
 
-/* `options` is as for a picture. The names are "format", "vertices", "blank-lines" and, with any
- * value, "graph", "header", "no-header", "z2", and "drawn" to keep coordinates and bends. If `data`
- * is NULL this reads the file at `path`. Otherwise it reads `size` bytes, which must outlast the
- * reader, and messages call them `path`. On failure, sets *reader to NULL. */
+/* `options` is as for a picture. The names are "format", "vertices", "blank-lines", "spelling" and,
+ * with any value, "graph", "header", "no-header", "z2", and "drawn" to keep coordinates and bends.
+ * If `data` is NULL this reads the file at `path`. Otherwise it reads `size` bytes, which must
+ * outlast the reader, and messages call them `path`. On failure, sets *reader to NULL. */
 atcert_status atcert_reader_open(const char *path, const void *data, size_t size,
                                  const char *const *options, atcert_reader **reader);
 

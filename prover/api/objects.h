@@ -8,6 +8,7 @@
 
 #include "base/budget.h"
 #include "base/buffer.h"
+#include "base/spelling.h"
 #include "model/claim.h"
 
 struct atcert_instance {
@@ -53,6 +54,9 @@ const char *api_option(const char *const *options, const char *name);
 /* Finds that value among the choices. Without one, *index stays as it is. */
 bool api_option_choice(const char *const *options, const char *name, const char *const *choices,
                        size_t count, size_t *index, fault_t *fault);
+
+/* What the option "spelling" asks for. */
+bool api_option_speller(const char *const *options, speller_t **spell, fault_t *fault);
 
 /* Hands the instance to the caller if it is `made`, and else frees it. */
 atcert_status api_finish_instance(atcert_instance **instance, bool made);

@@ -1,5 +1,6 @@
 /* Options as a list of names and values, to which later releases can add. */
 #include "api/objects.h"
+#include "base/memory.h"
 
 #include <string.h>
 
@@ -36,4 +37,29 @@ bool api_option_choice(const char *const *options, const char *name, const char 
         line_add(&listed, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " or ", choices[i]);
     }
     return !value || FAIL(fault, FAULT_INPUT, "'%s' takes %s, not '%s'", name, listed.text, value);
+}
+
+/* format="pairs", vertices=5, graph=True */
+static spelled_t spell_keyword(const char *name, const char *value) {
+    spelled_t keyword = {"header=False"};
+    if (strcmp(name, "no-header") == 0)
+        return keyword;
+    if (!value)
+        snprintf(keyword.text, sizeof keyword.text, "%s", name);
+    else if (!value[0] || strcmp(name, "vertices") == 0)
+        snprintf(keyword.text, sizeof keyword.text, "%s=%s", name, value[0] ? value : "True");
+    else
+        snprintf(keyword.text, sizeof keyword.text, "%s=\"%s\"", name, value);
+    for (char *c = keyword.text; *c && *c != '='; c++)
+        if (*c == '-')
+            *c = '_';
+    return keyword;
+}
+
+bool api_option_speller(const char *const *options, speller_t **spell, fault_t *fault) {
+    static const char *const names[] = {"c", "python"};
+    size_t choice = 0;
+    bool done = api_option_choice(options, "spelling", names, COUNT_OF(names), &choice, fault);
+    *spell = choice == 0 ? spell_plainly : spell_keyword;
+    return done;
 }

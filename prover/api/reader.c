@@ -16,8 +16,9 @@ struct atcert_reader {
     size_t line;
 };
 
-static const char *const option_names[] = {
-    "format", "vertices", "blank-lines", "graph", "header", "no-header", "z2", "drawn", NULL};
+static const char *const option_names[] = {"format",   "vertices",  "blank-lines", "graph",
+                                           "header",   "no-header", "z2",          "drawn",
+                                           "spelling", NULL};
 
 static bool choose_vertices(const char *text, uint32_t *vertices, fault_t *fault) {
     if (text && (!word_number(word_of(text), vertices) || *vertices == 0))
@@ -44,7 +45,8 @@ static bool choose_options(const char *const *options, read_options_t *chosen, f
                                .signs = true};
     if (header || no_header)
         chosen->header = header ? HEADER_PRESENT : HEADER_ABSENT;
-    return choose_vertices(api_option(options, "vertices"), &chosen->vertices, fault);
+    return api_option_speller(options, &chosen->spell, fault) &&
+           choose_vertices(api_option(options, "vertices"), &chosen->vertices, fault);
 }
 
 atcert_status atcert_reader_open(const char *path, const void *data, size_t size,

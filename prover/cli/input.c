@@ -44,6 +44,14 @@ static void *gmp_reallocate(void *block, size_t old_size, size_t size) {
     return checked(realloc(block, size));
 }
 
+static spelled_t spell_flag(const char *name, const char *value) {
+    spelled_t flag = {"--straight or --drawn"};
+    if (strcmp(name, "drawn") != 0)
+        snprintf(flag.text, sizeof flag.text, "--%s%s%s", name, value && value[0] ? " " : "",
+                 value ? value : "");
+    return flag;
+}
+
 typedef struct {
     input_t *input;
     read_options_t options;
@@ -176,7 +184,8 @@ bool input_read(input_t *input, const call_t *call, fault_t *fault) {
                              .outline_lists = input->outline_lists,
                              .signs = input->signs,
                              .graph = input->graph,
-                             .coordinates = input->coordinates},
+                             .coordinates = input->coordinates,
+                             .spell = spell_flag},
                  .keep_going = option_given(call, "keep-going"),
                  .total_bytes = total_size(paths, count)};
     if (!parse_options(call, &job.options, fault))

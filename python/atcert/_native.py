@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import ctypes
 import operator
-import re
 from collections.abc import Callable, Iterable, Mapping
 from ctypes import POINTER, c_char_p, c_double, c_int, c_long, c_longlong, c_size_t, c_uint, c_ulonglong
 from ctypes import c_void_p
@@ -109,22 +108,9 @@ SIGNATURES: dict[str, tuple[Any, ...]] = {
 
 _EXCEPTIONS = {2: InputError, 3: LimitError, 5: Undecided}
 
-# The flags that messages advise, and the keywords that stand for them here.
-_FLAGS = [
-    (r"--(format|blank-lines|style) ([a-z][-a-z0-9]*)", r'--\1="\2"'),
-    (r"--vertices (N|\d+)\b", r"--vertices=\1"),
-    (r"--no-header\b", "--header=False"),
-    (r"--(graph|header|z2|drawn|keep-orders|ignore-points|figure-only|math-labels)\b(?!=)", r"--\1=True"),
-]
-
 
 def message(words: bytes) -> str:
-    """A message of the library, with keywords in place of the program's flags."""
-    text = words.decode("utf-8", "replace")
-    for flag, keyword in _FLAGS:
-        text = re.sub(flag, keyword, text)
-    return re.sub(r"(?<![-\w])--([a-z][-a-z0-9]*=|(?:outer|highlight|width|format|vertices)\b)",
-                  lambda found: found[1].replace("-", "_"), text)
+    return words.decode("utf-8", "replace")
 
 
 def _check(status: int, function: object, arguments: object) -> int:
@@ -207,7 +193,7 @@ def strings(values: Iterable[str], what: str) -> ctypes.Array[c_char_p]:
 
 def options(values: Mapping[str, str | bool | None]) -> ctypes.Array[c_char_p]:
     """Options by their keywords. One that is None or False is left out."""
-    words: list[str] = []
+    words = ["spelling", "python"]  # so that messages name keywords
     for keyword, value in values.items():
         if value is not None and value is not False:
             words += [keyword.replace("_", "-"), "" if value is True else value]

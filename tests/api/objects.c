@@ -135,6 +135,38 @@ Test(objects, reading_goes_on_after_a_bad_instance) {
     atcert_reader_close(reader);
 }
 
+static const char *refusal(const char *text, const char *const *options) {
+    atcert_reader *reader;
+    atcert_instance *instance;
+    OK(atcert_reader_open("--format", text, strlen(text), options, &reader));
+    cr_assert_eq(atcert_read_instance(reader, &instance), ATCERT_BAD_INPUT);
+    atcert_reader_close(reader);
+    return atcert_error();
+}
+
+Test(objects, messages_name_the_options_of_their_caller) {
+    const char *text = "0,1\n0,0\n4,0\n4,3\n";
+    cr_assert_str_eq(refusal(text, none), "--format:1: the first row, '0 1', may be a header or "
+                                          "data; pass the option header or the option no-header");
+    cr_assert_str_eq(refusal(text, (const char *[]){"spelling", "python", NULL}),
+                     "--format:1: the first row, '0 1', may be a header or data; pass header=True "
+                     "or header=False");
+    assert_contains(refusal("13 24\n13 25\n", none),
+                    "pass the option format=pairs or the option format=points");
+}
+
+/* The sources are searched, since CaDiCaL brings flags of its own into the library. The catalogue's
+ * index says which command wrote it. */
+Test(objects, no_text_of_the_library_holds_a_flag) {
+    const char *found =
+        shell_ok("cd \"$SOURCE/prover\"; grep -rlE '\"([^\"]*[ (`])?--[a-z][a-z0-9]' "
+                 "--include='*.[ch]' . | sort")
+            .out;
+    assert_contains(found, "./cli/input.c\n");
+    cr_assert_str_eq(shell_ok("grep -v '^./cli/' <<<'%s' | xargs", found).out,
+                     "./questions/catalogue/index.c\n");
+}
+
 Test(objects, certificates_from_a_file) {
     atcert_reader *reader;
     atcert_certificate *certificate;

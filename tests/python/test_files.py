@@ -36,6 +36,10 @@ class Files(Case):
             self.assertRaises(FileNotFoundError, function, "absent")
 
     def test_another_reading_is_a_warning_that_names_a_keyword(self):
+        self.assertRaisesRegex(atcert.InputError, 'pass blank_lines="split" or blank_lines="ignore"$', list,
+                               atcert.read(text="0 0\n4 0\n4 3\n\n" * 2))
+        self.assertRaisesRegex(atcert.InputError, "the key 'see --graph' is unknown", list,
+                               atcert.read(text='{"n": 4, "see --graph": [1]}'))
         with self.assertWarnsRegex(atcert.AtcertWarning, 'format="pairs"'):
             self.assertEqual(len(list(atcert.read(text=program("enumerate", "5")))), 5)
 

@@ -5,7 +5,8 @@
 
 Test(graphs, as_edge_lists) {
     CHECK_EXAMPLES(
-        {"0 1\n1 0\n0 2\n1 2\n3 2\n", PAW, "not points (for those, pass --format points)", Z2},
+        {"0 1\n1 0\n0 2\n1 2\n3 2\n", PAW, "not points (for those, pass the option format=points)",
+         Z2},
         {"4 4\n1 2\n1 3\n2 3\n3 4\n", PAW " [1,2,3,4]", "first row taken for", Z2},
         {"5\n0 1\n", "G5 0-1", NULL, Z2}, {"0-1\n0-2\n1-2\n2-3\n", PAW},
         {"0 1 0 2 1 2 2 3\n0 1 1 2\n", PAW " | G3 0-1 1-2", NULL, Z2},
@@ -41,7 +42,7 @@ Test(graphs, as_programs_print_them) {
          "G3 0-1 1-2 | K3"},
         {"Graph 1, order 3.\n 0 : 1;\n 1 : 0 2;\n 2 : 1;\n\nGraph 2, order 2.\n 0 : ;\n 1 : ;\n",
          "G3 0-1 1-2 | G2", NULL, Z2},
-        {"0 1 5\n1 2 7\n0 2 4\n", "error 2 t:1: *for edges with weights, pass --graph"},
+        {"0 1 5\n1 2 7\n0 2 4\n", "error 2 t:1: *for edges with weights, pass the option graph"},
         {"vertices: 4\nxs: [[0, 1], [2, 3]]\ncrossings: []",
          "error 2 t:1: the key 'xs'*may hold the graph*"});
 }

@@ -111,6 +111,6 @@ Test(pairs, a_faulty_mapping_is_never_read_as_another) {
         {"{\"vertices\": 4, \"crossings\": [[0,,2,1,3]]}", "error 2 t:1: a value is missing*"},
         {"{\"vertices\": 4,\n \"crossings\": [[0,2,1,3]", "error 2 t:1: *never closed*"},
         {"{\"crossings\": [], \"rotations\": [[]]}",
-         "error 2 t:1: both*--format pairs or --format rotations*"},
+         "error 2 t:1: both*the option format=pairs or the option format=rotations*"},
         {"{\"crossings\": [], \"rotations\": [[1],[0]]}", "1 0", NULL, {.format = "rotations"}});
 }

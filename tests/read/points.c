@@ -72,20 +72,23 @@ Test(points, faults_have_their_place) {
         {"0,2\n4,7\n(2),3\n", "error 2 t:3: a coordinate stands in brackets*"},
         {"name,x,y\nA B,NaN,0\nC,1,1\n", "error 2 t:2: 'NaN' is no coordinate*"},
         {"name,x,y\nA,1,0\nTotal,1,0\n", "error 2 t:3: this row looks like a total*"},
-        {"0 1\n0 2\n0 3\n1 2\n", "error 2 t:3: *collinear*for an edge list, pass --z2 or --graph"});
+        {"0 1\n0 2\n0 3\n1 2\n",
+         "error 2 t:3: *collinear*for an edge list, pass the option z2 or the option graph"});
 }
 
 Test(points, two_readings_are_named_with_their_flags) {
-    CHECK_EXAMPLES({"13 24\n13 25\n", "error 2 t:1: *--format pairs or --format points"},
-                   {"13 24\n13 25\n", TWO " [1,2,3,4,5]", NULL, {.format = "pairs"}},
-                   {"13 24\n13 25\n", "1 0", NULL, {.format = "points"}},
-                   {"0,2;1,3\n0,2;1,4\n", "error 2 t:1: *--format pairs or --format points"},
-                   {"0,2;1,3\n0,2;1,4\n", TWO, NULL, {.format = "pairs"}},
-                   {"0;0\n1,234;0\n5;5\n", "error 2 t:2: *decimals or thousands*"},
-                   {"0;0\n1.234;0\n5;5\n", "error 2 t:2: *decimals or thousands*"},
-                   {ROWS "\n" ROWS, "error 2 t:1: *--blank-lines split or --blank-lines ignore"},
-                   {ROWS "\n" ROWS, SQUARE " | " SQUARE, NULL, {.blank_lines = BLANKS_SPLIT}},
-                   {"0 0\n4 0\n\n4 3\n0 3\n", SQUARE, "one instance across blank lines"});
+    CHECK_EXAMPLES(
+        {"13 24\n13 25\n", "error 2 t:1: *the option format=pairs or the option format=points"},
+        {"13 24\n13 25\n", TWO " [1,2,3,4,5]", NULL, {.format = "pairs"}},
+        {"13 24\n13 25\n", "1 0", NULL, {.format = "points"}},
+        {"0,2;1,3\n0,2;1,4\n", "error 2 t:1: *the option format=pairs or the option format=points"},
+        {"0,2;1,3\n0,2;1,4\n", TWO, NULL, {.format = "pairs"}},
+        {"0;0\n1,234;0\n5;5\n", "error 2 t:2: *decimals or thousands*"},
+        {"0;0\n1.234;0\n5;5\n", "error 2 t:2: *decimals or thousands*"},
+        {ROWS "\n" ROWS,
+         "error 2 t:1: *the option blank-lines=split or the option blank-lines=ignore"},
+        {ROWS "\n" ROWS, SQUARE " | " SQUARE, NULL, {.blank_lines = BLANKS_SPLIT}},
+        {"0 0\n4 0\n\n4 3\n0 3\n", SQUARE, "one instance across blank lines"});
 }
 
 Test(points, in_order_type_files) {
@@ -98,7 +101,8 @@ Test(points, in_order_type_files) {
     assert_contains(transcribe(wide, 8, options).records,
                     "set 1 at byte 0: point 1 (0, 0) is repeated");
     options.vertices = 0;
-    assert_contains(transcribe(wide, 16, options).records, "pass --vertices N");
+    assert_contains(transcribe(wide, 16, options).records, "pass the option vertices=N");
     options.format = NULL;
-    assert_contains(transcribe(wide, 16, options).records, "pass --format b08 or --format b16");
+    assert_contains(transcribe(wide, 16, options).records,
+                    "pass the option format=b08 or the option format=b16");
 }

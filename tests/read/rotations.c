@@ -50,11 +50,12 @@ Test(rotations, in_digits) {
 
 Test(rotations, five_rows_of_four_say_how_they_were_read) {
     CHECK_EXAMPLES(
-        {K5_ROWS, K5, "not crossing pairs (for those, pass --format pairs)"},
+        {K5_ROWS, K5, "not crossing pairs (for those, pass the option format=pairs)"},
         {K5_ROWS, "K5 0-1x2-3 0-1x2-4 0-1x3-4 0-2x3-4 1-2x3-4", NULL, {.format = "pairs"}},
         {"0 2 1 3\n0 2 1 4\n0 3 1 4\n0 3 2 4\n1 3 2 4\n", "K5 0-2x1-3 *"},
-        {"b c d e\na c d e\na b d e\na b c e\na b c d\n", K5 " [a,b,c,d,e]", "--format pairs"},
-        {"a c d e\nb c d e\na b d e\na b c e\na b c d\n", "K5 *", "--format rotations"});
+        {"b c d e\na c d e\na b d e\na b c e\na b c d\n", K5 " [a,b,c,d,e]",
+         "the option format=pairs"},
+        {"a c d e\nb c d e\na b d e\na b c e\na b c d\n", "K5 *", "the option format=rotations"});
 }
 
 Test(rotations, faults_have_their_place) {
@@ -62,7 +63,8 @@ Test(rotations, faults_have_their_place) {
         {"1 2 3\n0 2 3\n0 1 1\n0 1 2\n", "error 2 t:3: the rotation of vertex 2 lists 1 twice*"},
         {"2 3 4\n1 2 4\n1 2 4\n1 2 3\n", "error 2 t:2: the rotation of vertex 2 lists 2 itself*"},
         {"1 2\n0 2 3\n0 1 3\n0 1 2\n", "error 2 t:1: rotation 1 of 4 has 2 entries*"},
-        {"1 2 3 4\n0 2 3 4\n0 1 3 4\n0 1 2 4\n", "error 2 t:1: *4 rows*5 vertices*--format pairs"},
+        {"1 2 3 4\n0 2 3 4\n0 1 3 4\n0 1 2 4\n",
+         "error 2 t:1: *4 rows*5 vertices*the option format=pairs"},
         {"1 2 3 4\n0 2 3 4\n0 1 3 4\n0 1 2 4\n0 1 2 5\n", "error 2 t:5: unknown vertex 5*"},
         {"5\n1 2 3\n0 2 3\n0 1 3\n0 1 2\n", "error 2 t:1: 5 vertices need 5 rotations*"},
         {LINE "[[1,2,3],[0,2,3],[0,1,3],[0,0,2]]\n", CONVEX " | error 2 t:2: *lists 0 twice*"},
@@ -73,7 +75,7 @@ Test(rotations, faults_have_their_place) {
 }
 
 Test(rotations, a_damaged_small_one_is_not_taken_for_points_or_pairs) {
-    CHECK_EXAMPLES({"[[1,2],[0,2],[0,0]]", "error 2 t:1: *lists 0 twice*--format points"},
+    CHECK_EXAMPLES({"[[1,2],[0,2],[0,0]]", "error 2 t:1: *lists 0 twice*the option format=points"},
                    {LINE "[[2,2],[1,2],[0,0]]", CONVEX " | error 2 t:2: *lists 2 twice*"},
                    {LINE "[[1,2,3,4],[0,2,3,4]]", CONVEX " | error 2 t:2: there are 2 rows*"});
 }

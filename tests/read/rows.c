@@ -12,7 +12,7 @@ Test(rows, an_empty_cell_is_never_passed_over_in_silence) {
         {"a;b;1\nb;;2\n", "error 2 t:2: column 2 is empty*", NULL, GRAPH},
         {"0,2\n,2,3\n1,5\n", "error 2 t:2: column 1 is empty*"},
         {",1,1\n1,,0\n1,0,\n", "error 2 t:2: *is empty*", NULL, GRAPH},
-        {"0,2,,1,3\n", "error 2 t:1: column 3 is empty*--format*"},
+        {"0,2,,1,3\n", "error 2 t:1: column 3 is empty*the option format*"},
         {"0,2,,1,3\n", ONE, "not used: empty cells", {.format = "pairs"}},
         {"0-2\t\t1-3\n", ONE, "not used: empty cells"},
         {",1,2,3\n0,,2,3\n0,1,,3\n0,1,2,\n", CONVEX, "not used: empty cells"},
@@ -74,7 +74,7 @@ Test(rows, as_pandas_prints_them) {
         {",0,1\n0,\"(0, 2)\",\"(1, 3)\"\n1,\"(0, 2)\",\"(1, 4)\"\n2,\"(0, 2)\",\"(1, 4)\"\n", TWO},
         {"0,1\n\"(0, 2)\",\"(1, 3)\"\n\"(0, 2)\",\"(1, 4)\"\n", TWO},
         {",0,1,2,3\n0,0,2,1,3\n", ONE},
-        {"0 1 2 3\n0 2 1 3\n", "K4 0-1x2-3 0-2x1-3", "pass --header"},
+        {"0 1 2 3\n0 2 1 3\n", "K4 0-1x2-3 0-2x1-3", "pass the option header"},
         {"0,1,5\n1,2,7\n2,0,4\n", "K3", "if the first is an index", GRAPH});
 }
 

@@ -381,7 +381,8 @@ const syntax_t *detect_syntax(reading_t *reading) {
         return find_graph_format(reading) ? &graph_files_syntax : detect_text(reading);
     else
         fault_set(reading->fault, FAULT_INPUT,
-                  "this is neither text nor gzip; for an order type file, pass --format b08 or "
-                  "--format b16, and --vertices N");
+                  "this is neither text nor gzip; for an order type file, pass %s or %s, and %s",
+                  SPELL(reading, "format", "b08"), SPELL(reading, "format", "b16"),
+                  SPELL(reading, "vertices", "N"));
     return NULL;
 }

@@ -2,9 +2,10 @@
 #ifndef ATCERT_READ_READ_H
 #define ATCERT_READ_READ_H
 
+#include "base/spelling.h"
 #include "model/proof.h"
 
-/* The values of --format. */
+/* The values of the option "format". */
 typedef enum {
     FORMAT_AUTO,
     FORMAT_YAML,
@@ -45,6 +46,7 @@ typedef struct {
     bool coordinates; /* a point set stays K_n with meta.points: no rotations, and no checks */
     bool signs;       /* signs stay signs, and do not become the rotations of their drawing */
     header_choice_t header;
+    speller_t *spell; /* for the options that messages advise; NULL for spell_plainly */
 } read_options_t;
 
 typedef struct {
@@ -83,7 +85,7 @@ const char *reader_description(const reader_t *reader);
 /* The next warning that has not been given yet, or NULL. Each names another reading of the file. */
 const char *reader_warning(reader_t *reader);
 
-/* Whether this is a value of --format. */
+/* Whether this is a value of the option "format". */
 bool format_is_known(const char *name);
 
 /* The bytes of the file that have been read, which may be a buffer ahead of the records. */

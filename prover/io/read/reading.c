@@ -68,14 +68,34 @@ void warn(reading_t *reading, const char *format, ...) {
     reading->warning_count++;
 }
 
-bool advise(reading_t *reading, const char *advice) {
-    if (reading->fault->kind == FAULT_INPUT)
-        append(reading->fault->message, sizeof reading->fault->message, "; ", advice);
+spelled_t spell_option(const reading_t *reading, const char *name, const char *value) {
+    return (reading->options.spell ? reading->options.spell : spell_plainly)(name, value);
+}
+
+bool advise(reading_t *reading, doubt_t doubt) {
+    static const struct {
+        const char *text, *option, *value;
+    } advice[] = {
+        [MAYBE_POINTS] = {"; if these are points, pass", "format", "points"},
+        [MAYBE_PAIRS] = {"; if these are crossing pairs, pass", "format", "pairs"},
+        [MAYBE_ADJACENCY] = {"; if these are adjacency lists, pass", "graph", ""},
+        [MAYBE_EDGES_NOT_POINTS] = {"; this was read as points; for an edge list, pass", "z2", ""},
+        [MAYBE_POINTS_NOT_EDGES] = {"; this was read as edges; for points, pass", "format",
+                                    "points"},
+    };
+    fault_t *fault = reading->fault;
+    if (doubt == MAYBE_NOTHING || fault->kind != FAULT_INPUT)
+        return false;
+    append(fault->message, sizeof fault->message, "", advice[doubt].text);
+    append(fault->message, sizeof fault->message, " ",
+           SPELL(reading, advice[doubt].option, advice[doubt].value));
+    if (doubt == MAYBE_EDGES_NOT_POINTS)
+        append(fault->message, sizeof fault->message, " or ", SPELL(reading, "graph", ""));
     return false;
 }
 
 void describe(const reading_t *reading, char *description, size_t size) {
-    char part[96];
+    char part[128];
     snprintf(description, size, "%s", reading->graph_description ? reading->graph_description : "");
     for (unsigned what = 0; what < SAW_COUNT; what++)
         if (reading->remarks >> what & 1)
@@ -83,11 +103,11 @@ void describe(const reading_t *reading, char *description, size_t size) {
     if (description[0] == '\0')
         return;
     if (reading->least_inferred == reading->most_inferred)
-        snprintf(part, sizeof part, "%u vertices inferred (--vertices sets the number)",
-                 reading->most_inferred);
+        snprintf(part, sizeof part, "%u vertices inferred (%s sets the number)",
+                 reading->most_inferred, SPELL(reading, "vertices", NULL));
     else
-        snprintf(part, sizeof part, "%u to %u vertices inferred (--vertices sets the number)",
-                 reading->least_inferred, reading->most_inferred);
+        snprintf(part, sizeof part, "%u to %u vertices inferred (%s sets the number)",
+                 reading->least_inferred, reading->most_inferred, SPELL(reading, "vertices", NULL));
     if (reading->most_inferred > 0)
         append(description, size, ", ", part);
     snprintf(part, sizeof part, "%zu title or header line%s skipped", reading->title_lines,

@@ -100,8 +100,23 @@ static inline bool wants_graphs(const reading_t *reading) {
     return reading->options.graph || format_is_for_graphs(reading->format);
 }
 
-/* Adds advice to the fault's message. Returns false. */
-bool advise(reading_t *reading, const char *advice);
+spelled_t spell_option(const reading_t *reading, const char *name, const char *value);
+
+/* For an argument of a message: an option as the caller's user writes it. See speller_t. */
+#define SPELL(reading, name, value) (spell_option(reading, name, value).text)
+
+/* What else a table may be, if it turns out to be faulty. */
+typedef enum {
+    MAYBE_NOTHING,
+    MAYBE_POINTS,
+    MAYBE_PAIRS,
+    MAYBE_ADJACENCY,
+    MAYBE_EDGES_NOT_POINTS,
+    MAYBE_POINTS_NOT_EDGES,
+} doubt_t;
+
+/* Adds to the fault's message how to ask for that reading. Returns false. */
+bool advise(reading_t *reading, doubt_t doubt);
 
 void describe(const reading_t *reading, char *description, size_t size);
 

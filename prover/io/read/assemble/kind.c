@@ -1,5 +1,6 @@
 #include "io/read/assemble/kind.h"
 
+#include "base/line.h"
 #include "io/read/assemble/readings.h"
 #include "io/read/assemble/rotation_table.h"
 #include "io/read/assemble/shapes.h"
@@ -82,6 +83,19 @@ static bool is_no_rival(const reading_t *reading, const sample_t *sample, const 
     return harmless;
 }
 
+/* The options that choose the candidate. */
+static line_t choice_of(const reading_t *reading, const candidate_t *candidate) {
+    format_t format = candidate->reading->format;
+    line_t choice = {""};
+    if (format == FORMAT_EDGES && candidate->kind.short_form)
+        line_add(&choice, "%s", SPELL(reading, "graph", ""));
+    else
+        line_add(&choice, "%s", SPELL(reading, "format", format_names[format]));
+    if (format == FORMAT_NEIGHBOURS)
+        line_add(&choice, " (or %s)", SPELL(reading, "graph", ""));
+    return choice;
+}
+
 static bool weigh(reading_t *reading, const sample_t *sample, const candidate_t *taken,
                   const candidate_t *other) {
     bool tie = other->fit == taken->fit;
@@ -94,12 +108,26 @@ static bool weigh(reading_t *reading, const sample_t *sample, const candidate_t 
         return true;
     if (!tie) {
         warn(reading, "read as %s, not %s (for those, pass %s)", taken->reading->name,
-             other->reading->name, other->reading->flag);
+             other->reading->name, choice_of(reading, other).text);
         return true;
     }
     return REFUSE(reading, sample->table->rows[0].line, "these rows may be %s or %s; pass %s or %s",
-                  taken->reading->name, other->reading->name, taken->reading->flag,
-                  other->reading->flag);
+                  taken->reading->name, other->reading->name, choice_of(reading, taken).text,
+                  choice_of(reading, other).text);
+}
+
+static bool refuse_rows(reading_t *reading, const sample_t *sample) {
+    line_t hint = {""};
+    if (sample->width < 2)
+        line_add(&hint, "is a column missing?");
+    else if (sample->width == 3 && !sample->graphs && !sample->z2)
+        line_add(&hint, "for edges with weights, pass %s", SPELL(reading, "graph", ""));
+    else
+        line_add(&hint, "to learn what is wrong with them, name theirs with %s",
+                 SPELL(reading, "format", NULL));
+    return REFUSE(reading, sample->table->rows[0].line,
+                  "the rows from '%s' on are in no known format; %s",
+                  row_shown(sample->table, 0).text, hint.text);
 }
 
 /* Where no reading fits, the first row's shape tells which one should name the faulty row. */
@@ -122,7 +150,7 @@ static bool find_nearest(reading_t *reading, const sample_t *sample, format_t wa
         kind->short_form = wanted == FORMAT_PAIRS && width == 2 && !dashed;
     } else if (headed && !dashed) {
         kind->format = sample->graphs ? FORMAT_ADJACENCY : FORMAT_ROTATIONS;
-        kind->advice = sample->graphs ? NULL : "if these are adjacency lists, pass --graph";
+        kind->doubt = sample->graphs ? MAYBE_NOTHING : MAYBE_ADJACENCY;
     } else if (dashed) {
         kind->format = width > 1 && !sample->graphs ? FORMAT_PAIRS : FORMAT_EDGES;
     } else if (width == 2) {
@@ -131,19 +159,14 @@ static bool find_nearest(reading_t *reading, const sample_t *sample, format_t wa
         *kind = (kind_t){.format = FORMAT_POINTS, .headed = true};
     } else if (width == 4 && sample->marks->group_words == 4 &&
                !rows_have_width(table, table->row_count, 4)) {
-        return REFUSE(
-            reading, table->rows[0].line,
-            "these rows look like segments (x y x y), which are not read; give such a "
-            "drawing as GraphML, GML or node-link JSON, or crossing pairs with --format pairs");
+        return REFUSE(reading, table->rows[0].line,
+                      "these rows look like segments (x y x y), which are not read; give such a "
+                      "drawing as GraphML, GML or node-link JSON, or crossing pairs with %s",
+                      SPELL(reading, "format", "pairs"));
     } else if (width == 4 && !sample->graphs) {
         kind->format = FORMAT_PAIRS;
     } else {
-        return REFUSE(reading, table->rows[0].line,
-                      "the rows from '%s' on are in no known format; %s", row_shown(table, 0).text,
-                      width < 2 ? "is a column missing?"
-                      : width == 3 && !sample->graphs && !sample->z2
-                          ? "for edges with weights, pass --graph"
-                          : "to learn what is wrong with them, name theirs with --format");
+        return refuse_rows(reading, sample);
     }
     return true;
 }
@@ -207,7 +230,7 @@ bool tell_kind(reading_t *reading, const table_t *table, const marks_t *marks, f
         return find_nearest(reading, &sample, wanted, kind);
     *kind = best->kind;
     if (wanted != FORMAT_AUTO)
-        kind->advice = NULL;
+        kind->doubt = MAYBE_NOTHING;
     for (size_t i = 0; i < READING_COUNT; i++)
         if ((wanted == FORMAT_AUTO || (wanted == FORMAT_EDGES && candidates[i].fit < best->fit)) &&
             !weigh(reading, &sample, best, &candidates[i]))

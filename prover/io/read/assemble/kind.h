@@ -10,14 +10,14 @@ enum { SAMPLE_ROWS = MAX_GRAPH_EDGES + 2 };
 
 typedef struct {
     format_t format;
-    bool short_form;    /* edges have no dash, as in 02 */
-    bool headed;        /* the first word of a row is its vertex, though no colon says so */
-    bool wide;          /* a row may hold several edges of the one graph */
-    bool sizes;         /* the first row is the numbers of vertices and edges */
-    bool third_unused;  /* of three columns */
-    bool packed;        /* each character is an entry, as in "1: 234" */
-    bool flat;          /* each row is a whole instance */
-    const char *advice; /* for a fault, which may mean that the kind is wrong; or NULL */
+    bool short_form;   /* edges have no dash, as in 02 */
+    bool headed;       /* the first word of a row is its vertex, though no colon says so */
+    bool wide;         /* a row may hold several edges of the one graph */
+    bool sizes;        /* the first row is the numbers of vertices and edges */
+    bool third_unused; /* of three columns */
+    bool packed;       /* each character is an entry, as in "1: 234" */
+    bool flat;         /* each row is a whole instance */
+    doubt_t doubt;     /* for a fault, which may mean that the kind is wrong */
 } kind_t;
 
 /* Goes by the table's first rows and the first one's marks. `wanted` may be FORMAT_AUTO, and the

@@ -46,10 +46,10 @@ bool sample_is_damaged_rotations(const sample_t *sample, kind_t *kind) {
     size_t fitting = table->rows[0].headed ? 0 : rows_like_rotations(table, 0, n, false);
     *kind = (kind_t){.format = FORMAT_ROTATIONS};
     if (n == 3) {
-        kind->advice = "if these are points, pass --format points";
+        kind->doubt = MAYBE_POINTS;
         return fitting == 2 && table->row_count == 3 && !sample->z2;
     }
-    kind->advice = n == 5 ? "if these are crossing pairs, pass --format pairs" : NULL;
+    kind->doubt = n == 5 ? MAYBE_PAIRS : MAYBE_NOTHING;
     return n == 5 ? fitting >= 4 && (table->row_count <= 5 || sample->vertices == 5)
                   : n > 3 && fitting >= 2 && fitting + 1 >= present;
 }
@@ -119,7 +119,7 @@ static fit_t fits_points(const sample_t *sample, kind_t *kind) {
         return FIT_OTHER;
     if (!every_word(table, word_is_whole))
         return FIT_DEFAULT;
-    kind->advice = "this was read as points; for an edge list, pass --z2 or --graph";
+    kind->doubt = MAYBE_EDGES_NOT_POINTS;
     return !sample->z2 || numbers_are_scattered(table) ? FIT_DEFAULT : FIT_OTHER;
 }
 
@@ -147,7 +147,7 @@ static fit_t fits_edges(const sample_t *sample, kind_t *kind) {
         return FIT_NONE;
     if (names || sample->graphs || sample->marks->attributes)
         return sample->marks->attributes ? FIT_CHECKED : FIT_DEFAULT;
-    kind->advice = "this was read as edges; for points, pass --format points";
+    kind->doubt = MAYBE_POINTS_NOT_EDGES;
     if (numbers_are_scattered(table))
         return sample->z2 ? FIT_OTHER : FIT_NONE;
     return sample->z2 ? FIT_DEFAULT : FIT_OTHER;
@@ -269,19 +269,16 @@ static fit_t fits_matrix(const sample_t *sample, kind_t *kind) {
 }
 
 const table_reading_t table_readings[READING_COUNT] = {
-    {"rotations", "--format rotations", FORMAT_ROTATIONS, true, fits_rotations},
-    {"crossing pairs", "--format pairs", FORMAT_PAIRS, true, fits_pairs},
-    {"edges that cross, written without a dash", "--format pairs", FORMAT_PAIRS, false,
-     fits_short_pairs},
-    {"points", "--format points", FORMAT_POINTS, true, fits_points},
-    {"edges", "--format edges", FORMAT_EDGES, false, fits_edges},
-    {"edges below their counts", "--format edges", FORMAT_EDGES, false, fits_sized_edges},
-    {"edges written without a dash", "--graph", FORMAT_EDGES, false, fits_short_edges},
-    {"a graph on each line", "--format edge-lines", FORMAT_EDGE_LINES, false, fits_edge_lines},
-    {"the edges of one graph", "--format edge-list", FORMAT_EDGE_LIST, false, fits_edge_list},
-    {"adjacency lists that start with their vertex", "--format adjacency", FORMAT_ADJACENCY, true,
-     fits_adjacency},
-    {"adjacency lists in the order of the vertices", "--format neighbours (or --graph)",
-     FORMAT_NEIGHBOURS, true, fits_neighbours},
-    {"an adjacency matrix", "--format matrix", FORMAT_MATRIX, false, fits_matrix},
+    {"rotations", FORMAT_ROTATIONS, true, fits_rotations},
+    {"crossing pairs", FORMAT_PAIRS, true, fits_pairs},
+    {"edges that cross, written without a dash", FORMAT_PAIRS, false, fits_short_pairs},
+    {"points", FORMAT_POINTS, true, fits_points},
+    {"edges", FORMAT_EDGES, false, fits_edges},
+    {"edges below their counts", FORMAT_EDGES, false, fits_sized_edges},
+    {"edges written without a dash", FORMAT_EDGES, false, fits_short_edges},
+    {"a graph on each line", FORMAT_EDGE_LINES, false, fits_edge_lines},
+    {"the edges of one graph", FORMAT_EDGE_LIST, false, fits_edge_list},
+    {"adjacency lists that start with their vertex", FORMAT_ADJACENCY, true, fits_adjacency},
+    {"adjacency lists in the order of the vertices", FORMAT_NEIGHBOURS, true, fits_neighbours},
+    {"an adjacency matrix", FORMAT_MATRIX, false, fits_matrix},
 };

@@ -27,7 +27,6 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    const char *flag; /* that selects it */
     format_t format;
     bool documented; /* it is named even where a checked reading wins */
     /* Fills in the kind's flags. */

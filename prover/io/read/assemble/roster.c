@@ -69,7 +69,8 @@ static bool set_size(reading_t *reading, roster_t *roster, uint64_t vertices, si
     if (!check_vertex_count(reading, vertices, line))
         return false;
     if (vertices == 0)
-        return REFUSE(reading, line, "nothing tells the number of vertices; pass --vertices N");
+        return REFUSE(reading, line, "nothing tells the number of vertices; pass %s",
+                      SPELL(reading, "vertices", "N"));
     roster->vertices = (uint32_t)vertices;
     return true;
 }
@@ -264,11 +265,12 @@ bool roster_settle(reading_t *reading, roster_t *roster, const declared_t *decla
     if (declared->count > 0)
         return true;
     remark_inferred(reading, roster->vertices);
-    if (reading->titled_vertices > roster->vertices)
-        warn(reading,
-             "a title or comment speaks of %u vertices, but fewer occur; for so many, "
-             "pass --vertices %u",
-             reading->titled_vertices, reading->titled_vertices);
+    if (reading->titled_vertices <= roster->vertices)
+        return true;
+    char count[16];
+    snprintf(count, sizeof count, "%u", reading->titled_vertices);
+    warn(reading, "a title or comment speaks of %s vertices, but fewer occur; for so many, pass %s",
+         count, SPELL(reading, "vertices", count));
     return true;
 }
 

@@ -20,8 +20,10 @@ static bool take_sizes(reading_t *reading, const table_t *table, const kind_t *k
                       "%u vertices and %u edges are announced, but others follow", n, m);
     remark(reading, SAW_SIZE_ROW);
     if (edges && m != n && m > 0 && rows_have_width(table, table->row_count, 2))
-        warn(reading, "the first row is read as the numbers of vertices and edges, not as an edge "
-                      "(for that, pass --no-header)");
+        warn(reading,
+             "the first row is read as the numbers of vertices and edges, not as an edge "
+             "(for that, pass %s)",
+             SPELL(reading, "no-header", ""));
     declared->count = declared->count ? declared->count : n;
     return check_vertex_count(reading, n, table->rows[0].line);
 }
@@ -122,5 +124,5 @@ bool table_to_instance(reading_t *reading, table_t *table, const kind_t *kind,
     if (kind->sizes && (table->row_count == 0 || !take_sizes(reading, table, kind, &sized)))
         return table->row_count == 0 && REFUSE(reading, 0, "this graph has no rows");
     return (reshape(reading, table, kind) && make(reading, table, kind, &sized, instance)) ||
-           (kind->advice && advise(reading, kind->advice));
+           advise(reading, kind->doubt);
 }

@@ -44,7 +44,8 @@ static void warn_of_one_pair(reading_t *reading, const table_t *table, const kin
         warn(reading, "two keys with two numbers each are read as points (for a crossing pair, "
                       "write [[0, 2], [1, 3]])");
     if (kind->format == FORMAT_EDGES && table->cell_count == 2)
-        warn(reading, "two edges are read as a graph (for a crossing pair, pass --format pairs)");
+        warn(reading, "two edges are read as a graph (for a crossing pair, pass %s)",
+             SPELL(reading, "format", "pairs"));
 }
 
 /* The table holds the first rows of the list at `depth`, or all of them. */
@@ -66,8 +67,9 @@ static bool finish_rows(documents_t *documents, unsigned depth, record_t *record
     if (events->broken || !tell_kind(reading, table, &marks, wanted, declared.count, &kind))
         return false;
     /* Nobody asks about two points; [[0, 2], [1, 3]] is a crossing pair. */
-    bool one_pair = wanted == FORMAT_AUTO && kind.format == FORMAT_POINTS && kind.advice &&
-                    table->row_count == 2 && !reading->options.coordinates;
+    bool one_pair = wanted == FORMAT_AUTO && kind.format == FORMAT_POINTS &&
+                    kind.doubt != MAYBE_NOTHING && table->row_count == 2 &&
+                    !reading->options.coordinates;
     if (wanted == FORMAT_AUTO && table->row_count == 2 && !wants_graphs(reading))
         warn_of_one_pair(reading, table, &kind);
     if (kind.format == FORMAT_PAIRS || one_pair)
@@ -77,8 +79,9 @@ static bool finish_rows(documents_t *documents, unsigned depth, record_t *record
     documents->had_rotations = kind.format == FORMAT_ROTATIONS;
     if (kind.format == FORMAT_EDGE_LINES && table->row_count > 1)
         return REFUSE(reading, 0,
-                      "these lists may be adjacency lists or a graph each; pass --format "
-                      "neighbours, or give each graph as a list of edges");
+                      "these lists may be adjacency lists or a graph each; pass %s, or give "
+                      "each graph as a list of edges",
+                      SPELL(reading, "format", "neighbours"));
     kind.flat = kind.flat && table->row_count == 1;
     return table_to_instance(reading, table, &kind, &declared, &record->instance);
 }

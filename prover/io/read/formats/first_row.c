@@ -56,14 +56,14 @@ static bool stands_apart(const table_t *table, const table_t *rest) {
 
 static first_row_t either(reading_t *reading, const table_t *table, const char *other) {
     (void)REFUSE(reading, table->rows[0].line,
-                 "the first row, '%s', may be %s or data; pass --header or --no-header",
-                 row_shown(table, 0).text, other);
+                 "the first row, '%s', may be %s or data; pass %s or %s", row_shown(table, 0).text,
+                 other, SPELL(reading, "header", ""), SPELL(reading, "no-header", ""));
     return FIRST_EITHER;
 }
 
 static first_row_t data_by_default(reading_t *reading, const table_t *table) {
-    warn(reading, "the first row, '%s', is read as data, not as a header (for that, pass --header)",
-         row_shown(table, 0).text);
+    warn(reading, "the first row, '%s', is read as data, not as a header (for that, pass %s)",
+         row_shown(table, 0).text, SPELL(reading, "header", ""));
     return FIRST_DATA;
 }
 

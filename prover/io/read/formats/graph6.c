@@ -75,8 +75,8 @@ static bool start_graph(reading_t *reading, graphs_t *graphs, word_t *code) {
     if (!check_vertex_count(reading, n, 0))
         return false;
     if (reading->options.vertices && reading->options.vertices != n)
-        return REFUSE(reading, 0, "the graph has %" PRIu64 " vertices, but --vertices says %u", n,
-                      reading->options.vertices);
+        return REFUSE(reading, 0, "the graph has %" PRIu64 " vertices, but %s says %u", n,
+                      SPELL(reading, "vertices", NULL), reading->options.vertices);
     graphs->count = 0;
     graphs->vertices = (uint32_t)n;
     return true;

@@ -30,7 +30,7 @@ field_t field_of_key(word_t word);
 /* The usual spelling. */
 const char *field_name(field_t key);
 
-/* The value of --format that chooses one of the first three. */
+/* The format that chooses one of the first three. */
 format_t field_format(field_t key);
 
 #endif

@@ -139,9 +139,9 @@ static bool check_thousands(reading_t *reading, const marked_t *marked, size_t n
         marked->thousands < marked->count)
         return true;
     return REFUSE(reading, marked->line,
-                  "the mark in '%s' may part decimals or thousands; pass --format points for "
+                  "the mark in '%s' may part decimals or thousands; pass %s for "
                   "decimals, or write the numbers without it",
-                  shown(marked->example).text);
+                  shown(marked->example).text, SPELL(reading, "format", "points"));
 }
 
 /* The sample was split with decimal commas. Decides whether that was right. */
@@ -160,9 +160,9 @@ static bool judge_commas(reading_t *reading, lines_t *lines, const sample_t *sam
         return true;
     if (wanted == FORMAT_AUTO && tally.edge_like == rows && tally.pairs + 1 >= rows)
         return REFUSE(reading, tally.commas.line,
-                      "'%s' may be an edge or a number with a decimal comma; pass --format pairs "
-                      "or --format points",
-                      shown(tally.commas.example).text);
+                      "'%s' may be an edge or a number with a decimal comma; pass %s or %s",
+                      shown(tally.commas.example).text, SPELL(reading, "format", "pairs"),
+                      SPELL(reading, "format", "points"));
     remark(reading, SAW_DECIMAL_COMMAS);
     return check_thousands(reading, &tally.commas, 2 * rows);
 }
@@ -184,8 +184,8 @@ static bool check_not_prose(reading_t *reading, const sample_t *sample, format_t
         reading->title_lines > 0 || sample->marks.groups > 0 || !row_is_sentence(table, 0))
         return true;
     return REFUSE(reading, table->rows[0].line,
-                  "this line of words is in no known format; if they name vertices, pass --format "
-                  "pairs or --format edges");
+                  "this line of words is in no known format; if they name vertices, pass %s or %s",
+                  SPELL(reading, "format", "pairs"), SPELL(reading, "format", "edges"));
 }
 
 /* Rows of a matrix without separators: the first two lines of digits tell them from numbers. */
@@ -278,7 +278,8 @@ static bool check_last_column(reading_t *reading, const lines_t *lines, const sa
         return true;
     return REFUSE(reading, table->rows[0].line,
                   "the header's last column is empty in every row; if no value is missing there, "
-                  "say with --format what the rows are");
+                  "say with %s what the rows are",
+                  SPELL(reading, "format", NULL));
 }
 
 static bool settle_kind(reading_t *reading, layout_t *layout, const sample_t *sample) {

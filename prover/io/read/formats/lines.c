@@ -175,12 +175,15 @@ bool lines_check(reading_t *reading, const lines_t *lines, const line_t *line, w
         remark_unused(reading, "empty cells", word_of(""));
     bool aligned = lines->style.delimiter == '\t';
     if (gap && aligned && !lines->gaps)
-        warn(reading, "several tabs in a row are read as one, not as empty cells (if values are "
-                      "missing there, fill them in; if not, --format ends this warning)");
+        warn(reading,
+             "several tabs in a row are read as one, not as empty cells (if values are "
+             "missing there, fill them in; if not, %s ends this warning)",
+             SPELL(reading, "format", NULL));
     return !gap || lines->gaps || aligned ||
            REFUSE(reading, number,
-                  "column %zu is empty %s; if no value is missing there, say with --format what "
-                  "the rows are",
+                  "column %zu is empty %s; if no value is missing there, say with %s what the rows "
+                  "are",
                   marks->gap ? marks->gap : margin + 1,
-                  marks->gap || marks->margin > margin ? "in this row" : "in the first row only");
+                  marks->gap || marks->margin > margin ? "in this row" : "in the first row only",
+                  SPELL(reading, "format", NULL));
 }

@@ -47,9 +47,9 @@ static bool read_data(events_t *events, mapping_t *mapping, field_t key) {
         return events_skip(events);
     if (other != KEY_UNKNOWN && reading->format != field_format(key))
         return REFUSE(reading, events->line,
-                      "both `%s` and `%s` are given; pass --format %s or --format %s to choose",
-                      field_name(other), field_name(key), format_names[field_format(other)],
-                      format_names[field_format(key)]);
+                      "both `%s` and `%s` are given; pass %s or %s to choose", field_name(other),
+                      field_name(key), SPELL(reading, "format", format_names[field_format(other)]),
+                      SPELL(reading, "format", format_names[field_format(key)]));
     mapping->seen = (mapping->seen & ~(1U << other)) | 1U << key;
     table_clear(&mapping->rows);
     if (key != KEY_CROSSINGS)

@@ -57,7 +57,8 @@ static bool check_keys(reading_t *reading, const mapping_t *mapping, field_t dat
         !wants_coordinates(reading, mapping))
         return REFUSE(reading, 0,
                       "`points` stand for a complete graph, so there can be no `edges`; the two go "
-                      "together with --straight or --drawn");
+                      "together with %s",
+                      SPELL(reading, "drawn", ""));
     if (data == KEY_ROTATIONS && mapping_has(mapping, KEY_EDGES))
         return REFUSE(reading, 0, "`%s` stand for a complete graph, so there can be no `edges`",
                       field_name(data));

@@ -55,7 +55,8 @@ static bool find_size(reading_t *reading, sets_t *sets) {
     if (n == 0)
         return REFUSE(reading, 0,
                       "an order type file does not state its number of points, and this name does "
-                      "not tell it as otypes06.b08 does; pass --vertices N");
+                      "not tell it as otypes06.b08 does; pass %s",
+                      SPELL(reading, "vertices", "N"));
     return check_complete_size(n, reading->fault);
 }
 

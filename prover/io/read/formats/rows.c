@@ -39,15 +39,15 @@ static bool end_block(rows_t *rows, progress_t *progress) {
         rows->layout.kind.format == FORMAT_ROTATIONS || rows->layout.kind.sizes ||
         reading->options.blank_lines == BLANKS_IGNORE)
         return true;
-    warn(reading,
-         "read as one instance across blank lines (for several, pass --blank-lines split)");
+    warn(reading, "read as one instance across blank lines (for several, pass %s)",
+         SPELL(reading, "blank-lines", "split"));
     reading->lost = progress->numbered_blocks ||
                     (rows->layout.kind.format == FORMAT_POINTS && size >= 3 &&
                      size == progress->first_block && reading->options.vertices == 0);
     return !reading->lost ||
            REFUSE(reading, progress->first_line,
-                  "the blank lines here may part instances or lie within one; pass "
-                  "--blank-lines split or --blank-lines ignore");
+                  "the blank lines here may part instances or lie within one; pass %s or %s",
+                  SPELL(reading, "blank-lines", "split"), SPELL(reading, "blank-lines", "ignore"));
 }
 
 /* The first block's comment has been passed with the titles, so a 2 above the second tells. */
@@ -237,7 +237,7 @@ static bool gather_pairs(rows_t *rows, progress_t *progress, pairs_t *pairs) {
         bool short_form =
             line.marks.crosses > 0 ? line.marks.edge_words == 1 : rows->layout.kind.short_form;
         if (!pairs_add_row(reading, pairs, &rows->table, 0, short_form))
-            return rows->layout.kind.advice && advise(reading, rows->layout.kind.advice);
+            return advise(reading, rows->layout.kind.doubt);
     }
     return progress->first_line == 0 || progress->rows > 0 || progress->heading.named ||
            reading->format == FORMAT_PAIRS ||
@@ -254,8 +254,8 @@ static bool check_count(rows_t *rows, const progress_t *progress, const pairs_t 
            rows->reading->options.vertices > 0 || pairs_use_all(pairs, heading->count) ||
            REFUSE(rows->reading, progress->first_line,
                   "the first number, %u, may count the vertices or the pairs; write n=%u, or pass "
-                  "--vertices with the number of vertices",
-                  heading->count, heading->count);
+                  "%s with the number of vertices",
+                  heading->count, heading->count, SPELL(rows->reading, "vertices", NULL));
 }
 
 static bool read_pairs(rows_t *rows, progress_t *progress, instance_t *instance) {

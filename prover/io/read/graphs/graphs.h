@@ -8,7 +8,7 @@
 typedef struct graph_reader graph_reader_t;
 
 typedef struct {
-    const char *name;       /* as a value of --format */
+    const char *name;       /* as a value of the option "format" */
     const char *title;      /* in prose */
     const char *extensions; /* in lower case, with spaces between */
     bool binary;            /* the text must not be decoded */

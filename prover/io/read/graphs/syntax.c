@@ -82,8 +82,10 @@ static bool take_plantri_rotations(reading_t *reading, record_t *record) {
         record->line = reading->text.line;
         text_skip_line(&reading->text);
         remark(reading, SAW_ROTATIONS);
-        warn(reading, "the lists of a complete graph are read as its rotations (for the graph "
-                      "alone, pass --graph)");
+        warn(reading,
+             "the lists of a complete graph are read as its rotations (for the graph "
+             "alone, pass %s)",
+             SPELL(reading, "graph", ""));
         fine = rotations_from_table(
             reading, &table, &(declared_t){.count = reading->options.vertices}, &record->instance);
     }

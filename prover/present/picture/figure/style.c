@@ -68,11 +68,11 @@ vertex_look_t choose_vertex_look(const figure_t *figure, uint32_t count, double 
     double label_area = lesser(ems, 3) * side_font_size(figure) * side_font_size(figure);
     if (count <= ALWAYS_LABELLED || label_area < MOST_COVERED * spacing * spacing)
         return (vertex_look_t){dot_radius, LABELS_BESIDE};
-    give_advice(
-        figure->advice, ADVICE_NO_LABELS,
-        "the labels of %u vertices would cover the picture and are left out; a greater %s makes "
-        "room for them",
-        count, figure->options->names.width);
+    give_advice(figure->advice, ADVICE_NO_LABELS,
+                "the labels of %u vertices would cover the picture and are left out; a greater "
+                "value of %s makes "
+                "room for them",
+                count, figure->options->names.width);
     return (vertex_look_t){dot_radius, LABELS_LEFT_OUT};
 }
 
