@@ -2,50 +2,39 @@
  * before. Threads only find out where the first fault is; that test is run again to describe it. */
 #include "complete_list.h"
 
-#include "list_search.h"
-
-#include <stdarg.h>
-#include <string.h>
-
-/* List k, and what it is held against. */
-typedef struct {
-    const complete_list_t *claim;
-    int k;
-    next_list_t list;
-} level_t;
-
-__attribute__((format(printf, 4, 5))) static bool broken(list_fault_t *fault, const char *rule,
-                                                         size_t line, const char *format, ...) {
-    fault->rule = rule;
-    fault->line = line;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(fault->text, sizeof fault->text, format, arguments);
-    va_end(arguments);
-    return false;
-}
+#include "list_level.h"
 
 /* K(k). Without `max-crossings` it is more than any system has. */
-static int crossings_allowed(const complete_list_t *claim, int k) {
-    if (!claim->has_max_crossings)
+/*@ requires conditions_ok(conditions);
+    assigns \nothing; ensures 0 <= \result <= MAX_LISTED_CROSSINGS; */
+static int crossings_allowed(conditions_t conditions, int k) {
+    if (!conditions.has_max_crossings)
         return MAX_LISTED_CROSSINGS;
-    int allowed = claim->max_crossings;
-    for (int size = claim->vertices; size > k && size > 4; size--)
+    int allowed = conditions.max_crossings;
+    /*@ loop invariant size <= LIST_VERTICES && 0 <= allowed <= MAX_LISTED_CROSSINGS;
+        loop assigns size, allowed; */
+    for (int size = conditions.vertices; size > k && size > 4; size--) {
+        /*@ assert 0 <= allowed * (size - 4) <= MAX_LISTED_CROSSINGS * (size - 4); */
         allowed = allowed * (size - 4) / size;
+    }
     return allowed;
 }
 
+/*@ requires has_item(claim, k, number); assigns \nothing; ensures \valid_read(\result);
+    ensures \valid_read(claim->spellings + \result->start + (0 .. \result->length - 1)); */
 static const list_item_t *item_of(const complete_list_t *claim, int k, size_t number) {
     return &claim->items[claim->lists[k - 1].first + number];
 }
 
+/*@ requires has_item(claim, k, number) && \valid(system);
+    assigns *system, ANY_BYTES; ensures system->n == k; */
 static bool read_system(const complete_list_t *claim, int k, size_t number, system_t *system) {
     const list_item_t *item = item_of(claim, k, number);
     return system_from_spelling(system, k, claim->spellings + item->start, item->length);
 }
 
 /* The rules C2 to C5. An item that passes leaves its canonical text in its place in the index. */
-static bool check_item(const level_t *level, size_t number, list_fault_t *fault) {
+bool check_item(const level_t *level, size_t number, list_fault_t *fault) {
     int k = level->k;
     size_t line = item_of(level->claim, k, number)->line;
     system_t system;
@@ -68,12 +57,12 @@ static bool check_item(const level_t *level, size_t number, list_fault_t *fault)
         return broken(fault, "C5", line, "item %zu of list %d is not in the class", number + 1, k);
     uint8_t text[CANONICAL_SIZE];
     canonical_text(&system, &loads, text);
-    memcpy(index_text(level->list.index, number), text, canonical_size(k));
+    copy_text(index_text(level->list.index, number), text, level->list.index->size);
     return true;
 }
 
 /* Rule C8, for one item of list k-1. That list has passed all rules. */
-static bool check_parent(const level_t *level, size_t number, list_fault_t *fault) {
+bool check_parent(const level_t *level, size_t number, list_fault_t *fault) {
     system_t parent, missing;
     read_system(level->claim, level->k - 1, number, &parent);
     if (!find_missing(&level->list, &parent, &missing))
@@ -84,27 +73,18 @@ static bool check_parent(const level_t *level, size_t number, list_fault_t *faul
                   "list %d lacks the class of \"%s\"", level->k, spelling);
 }
 
-static bool item_passes(const void *level, size_t number) {
-    list_fault_t unused;
-    return check_item(level, number, &unused);
-}
-
-static bool parent_passes(const void *level, size_t number) {
-    list_fault_t unused;
-    return check_parent(level, number, &unused);
-}
-
+/*@ requires level_ok(level) && index == level->list.index;
+    assigns ANY_BYTES, ANY_WORDS, ANY_SHORTS; */
 static bool check_level(const level_t *level, index_t *index, const workers_t *workers,
                         list_fault_t *fault) {
     int k = level->k;
     const item_range_t *list = &level->claim->lists[k - 1];
-    char activity[64];
-    snprintf(activity, sizeof activity, "checking the items of list %d", k);
-    size_t failure = first_failure(workers, activity, list->count, item_passes, level);
+    size_t failure = threads_on_items(level, workers, list->count);
     if (failure < list->count) {
         check_item(level, failure, fault);
         return false;
     }
+    /*@ loop invariant index_ok(index); loop assigns number, ANY_WORDS; */
     for (size_t number = 0; number < list->count; number++) {
         size_t first = index_enter(index, number);
         if (first != number)
@@ -118,8 +98,7 @@ static bool check_level(const level_t *level, index_t *index, const workers_t *w
         return true;
 
     size_t parents = level->claim->lists[k - 2].count;
-    snprintf(activity, sizeof activity, "extending the items of list %d", k - 1);
-    failure = first_failure(workers, activity, parents, parent_passes, level);
+    failure = threads_on_parents(level, workers, parents);
     if (failure < parents) {
         check_parent(level, failure, fault);
         return false;
@@ -127,22 +106,24 @@ static bool check_level(const level_t *level, index_t *index, const workers_t *w
     return true;
 }
 
-bool check_complete_list(const complete_list_t *claim, const workers_t *workers,
-                         list_fault_t *fault) {
-    if (claim->list_count != (size_t)claim->vertices)
+bool check_complete_list(const complete_list_t *claim, conditions_t conditions,
+                         const workers_t *workers, list_fault_t *fault) {
+    if (claim->list_count != (size_t)conditions.vertices)
         return broken(fault, "C1", claim->line, "there are %zu lists for %d vertices",
-                      claim->list_count, claim->vertices);
-    fives_t fives;
-    make_fives(&fives, claim->family);
+                      claim->list_count, conditions.vertices);
+    fives_t fives = {0};
+    make_fives(&fives, conditions.family);
     bool valid = true;
-    for (int k = 1; valid && k <= claim->vertices; k++) {
-        index_t index;
-        level_t level = {claim, k, {&fives, claim->family, crossings_allowed(claim, k), &index}};
-        if (index_make(&index, k, claim->lists[k - 1].count))
+    /*@ loop invariant 1 <= k; loop assigns k, valid, ANY_BYTES, ANY_WORDS, ANY_SHORTS; */
+    for (int k = 1; valid && k <= conditions.vertices; k++) {
+        index_t index = {0};
+        level_t level = {
+            claim, k, {&fives, conditions.family, crossings_allowed(conditions, k), &index}};
+        if (new_index(&index, k, claim->lists[k - 1].count))
             valid = check_level(&level, &index, workers, fault);
         else
             valid = broken(fault, "L3", claim->lists[k - 1].line, "out of memory");
-        index_free(&index);
+        free_index(&index);
     }
     return valid;
 }

@@ -17,16 +17,32 @@ typedef struct {
 } item_range_t;
 
 typedef struct {
-    int vertices; /* from 1 to LIST_VERTICES */
-    bool has_max_crossings;
-    int max_crossings; /* at most MAX_LISTED_CROSSINGS */
-    family_t family;
     size_t line; /* of the key `lists` */
     size_t list_count;
     item_range_t *lists;
     list_item_t *items;
     char *spellings;
 } complete_list_t;
+
+/* What the instance says of the last list. */
+typedef struct {
+    int vertices;
+    bool has_max_crossings;
+    int max_crossings;
+    family_t family;
+} conditions_t;
+
+/*@ predicate lists_ok(complete_list_t *c) =
+        \valid_read(c) && \valid_read(c->lists + (0 .. c->list_count - 1)) &&
+        \forall integer k; 0 <= k < c->list_count ==>
+            0 <= c->lists[k].count <= 2147483647 && 0 <= c->lists[k].first <= 2147483647 &&
+            \forall integer i; c->lists[k].first <= i < c->lists[k].first + c->lists[k].count ==>
+                \valid_read(c->items + i) &&
+                \valid_read(c->spellings + c->items[i].start + (0 .. c->items[i].length - 1));
+
+    predicate conditions_ok(conditions_t c) =
+        1 <= c.vertices <= LIST_VERTICES && 0 <= c.max_crossings <= MAX_LISTED_CROSSINGS;
+*/
 
 typedef struct {
     const char *rule;
@@ -35,5 +51,8 @@ typedef struct {
 } list_fault_t;
 
 /* Returns whether the claim is valid. If not, the fault names a rule C, or L3. */
-bool check_complete_list(const complete_list_t *claim, const workers_t *workers,
-                         list_fault_t *fault);
+/*@ requires lists_ok(claim) && conditions_ok(conditions);
+    assigns ANY_BYTES, ANY_WORDS, ANY_FLAGS, ANY_LONGS, ANY_SHORTS;
+    ensures \result ==> claim->list_count == conditions.vertices; */
+bool check_complete_list(const complete_list_t *claim, conditions_t conditions,
+                         const workers_t *workers, list_fault_t *fault);

@@ -4,8 +4,9 @@
 #include "list_system.h"
 
 /* The rotations of the first four vertices of a K5, each as three bits; see row_code. */
+/*@ requires a < 8 && b < 8 && c < 8 && d < 8; assigns \nothing; ensures \result < 4096; */
 static inline unsigned join_rows(unsigned a, unsigned b, unsigned c, unsigned d) {
-    return a | b << 3 | c << 6 | d << 9;
+    return a + 8 * b + 64 * c + 512 * d;
 }
 
 typedef struct {
@@ -18,9 +19,14 @@ typedef int family_t;
 enum { NO_FAMILY = -1 };
 
 /* The system must pass C3. */
+/*@ requires listed_ok(system); assigns \nothing; */
 bool in_family(const system_t *system, family_t family);
 
+/* Fills in a table that is all zeros. */
+/*@ requires \valid(fives); assigns ANY_FLAGS, ANY_LONGS; */
 void make_fives(fives_t *fives, family_t family);
 
 /* Rule C3. Returns 0 if it holds, and otherwise 4 or 5, with so many vertices in `found`. */
+/*@ requires \valid_read(fives) && listed_ok(system) && \valid(found + (0 .. 4));
+    requires \separated(found + (0 .. 4), &system->n); assigns found[0 .. 4]; */
 int find_undrawable(const fives_t *fives, const system_t *system, int found[5]);

@@ -11,8 +11,10 @@ Test(source, has_no_long_jump_and_no_variable_that_outlives_a_call) {
     cr_assert_str_empty(shell("grep -i '^ [bcd] ' symbols").out);
 }
 
+/* A comment that starts with "@ assert" is a step of the proof, and no check. */
 Test(source, has_no_check_that_a_build_flag_removes) {
-    cr_assert_eq(shell("grep -E 'assert|NDEBUG' $SOURCE/verifier/*.[ch]").status, 1);
+    shell_ok("sed 's|/[*]@ assert ||' $SOURCE/verifier/*.[ch] > source");
+    cr_assert_eq(shell("grep -E 'assert|NDEBUG' source").status, 1);
 }
 
 Test(source, builds_alone_with_cc) {
