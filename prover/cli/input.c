@@ -15,7 +15,7 @@ const option_t input_options[] = {
     {"format",
      "auto|yaml|pairs|rotations|fingerprints|signs|points|b08|b16|edges|graph6|sparse6|"
      "adjacency|neighbours|matrix|edge-list|edge-lines|graphml|gml|dot|dimacs|mtx|tgf|leda|"
-     "planar-code|plantri-ascii|node-link|ipe",
+     "planar-code|plantri-ascii|node-link|ipe|multiline-adjlist|tuples",
      "what the input holds, where its content does not tell", 0},
     {"vertices", "N", "the number of vertices, where the input does not state it", 0},
     {"blank-lines", "split|ignore",

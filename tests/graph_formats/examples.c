@@ -169,7 +169,12 @@ Test(examples, lines) {
 
 static const example_t node_link[] = {
     {"```json\n// saved\n{\"nodes\": [{\"id\": 0}], \"edges\": []}\n```\n", "0; | node-link JSON"},
-    {"{'nodes': [{'id': (0, 1)}], 'edges': []}", "error 2 *Python tuple*"},
+    {"{'nodes': [{'id': (0, 1)}], 'edges': []}", "(0, 1); | node-link JSON"},
+    {"{\"nodes\": [{\"id\": (0, 1)}], \"edges\": []}", "error 2 *Python tuple*"},
+    {"{'elements': {'nodes': [{'data': {'id': 'a', 'parent': 'b'}}], 'edges': []}}",
+     "error 2 *'parent' may hold*"},
+    {"{'data': [[0, 1]], 'nodes': [{'id': 0}, {'id': 1}], 'edges': []}",
+     "error 2 *'data' may hold*"},
     {"{\"edges\": [{\"source\": [0, 1], \"target\": \"b\"}], \"nodes\": [{\"id\": [0, 1]}, "
      "{\"id\": \"b\"}], \"width\": 9}\n{\"nodes\": [{\"name\": \"p\"}, {\"name\": \"q\"}], "
      "\"links\": [[1, 0]]}",

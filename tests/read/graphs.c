@@ -65,7 +65,7 @@ Test(graphs, as_dicts_and_records) {
         {"[{\"source\": 0, \"target\": 1, \"id\": 7}, {\"source\": 1, \"target\": 2}]",
          "G3 0-1 1-2"},
         {"{\"0\": 0, \"1\": 1}", "error 2 t:1: expected a list for each key*", NULL, Z2},
-        {"[((0, 1), (1, 2))]", "G3 0-1 1-2", "vertices such as (0, 1)", {.graph = true}});
+        {"[((0, 1), (1, 2))]", "G3 0-1 1-2", "format=tuples", {.graph = true}});
 }
 
 /* The first of each is the example in nauty's description of the formats. */

@@ -325,9 +325,23 @@ static const char *foreign_format(text_t *text) {
     return NULL;
 }
 
+/* For the formats that only a whole document tells. False if it is in none of them; after a fault,
+ * the syntax is NULL. */
+static bool find_by_grammar(reading_t *reading, const syntax_t **syntax) {
+    if (!find_tuples(reading))
+        *syntax = NULL;
+    else if (reading->graph_format)
+        *syntax = &graph_files_syntax;
+    else if (starts_frame(reading))
+        *syntax = &frames_syntax;
+    else
+        return false;
+    return true;
+}
+
 static const syntax_t *detect_text(reading_t *reading) {
     if (reading->format == FORMAT_YAML)
-        return &documents_syntax;
+        return starts_frame(reading) ? &frames_syntax : &documents_syntax;
     if (reading->format == FORMAT_SIGNS)
         return &signs_syntax;
     if (reading->format == FORMAT_FINGERPRINTS)
@@ -344,11 +358,16 @@ static const syntax_t *detect_text(reading_t *reading) {
     if (comment_hides_yaml(&reading->text) || starts_assignments(&reading->text))
         return &documents_syntax;
     skip_assignment(&reading->text);
+    const syntax_t *syntax = NULL;
+    if (find_by_grammar(reading, &syntax))
+        return syntax;
     if (find_call(&reading->text).kind == CALL_WRAPPER)
         return &documents_syntax;
     opening_t opening = {.reading = reading, .next_number = reading->text.line - 1};
-    const syntax_t *syntax = look(&opening);
+    syntax = look(&opening);
     table_free(&opening.words);
+    if (syntax && reading->title_lines > 0)
+        (void)find_by_grammar(reading, &syntax);
     return syntax;
 }
 

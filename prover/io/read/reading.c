@@ -5,6 +5,7 @@
 
 static const char *const remark_texts[SAW_COUNT] = {
     [SAW_CERTIFICATES] = "certificates",
+    [SAW_FRAMES] = "data frames",
     [SAW_PAIRS] = "crossing pairs",
     [SAW_ROTATIONS] = "rotation systems",
     [SAW_FINGERPRINTS] = "digit fingerprints",

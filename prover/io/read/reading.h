@@ -9,6 +9,7 @@
 /* What the description of a file is made of: first what it holds, then how that was read. */
 typedef enum {
     SAW_CERTIFICATES,
+    SAW_FRAMES,
     SAW_PAIRS,
     SAW_ROTATIONS,
     SAW_FINGERPRINTS,

@@ -241,7 +241,9 @@ static fit_t fits_lists(const sample_t *sample, kind_t *kind, bool headed) {
     if (listing == LISTS_UNFIT || (count < 2 && !colons) ||
         (headed && !colons && rows_have_width(table, count, 2)))
         return FIT_NONE;
-    if (listing == LISTS_TWICE && edges == count * (count - 1) / 2 && !wants_graph(sample))
+    bool only_words = edges == 0 && headed && !colons;
+    if (listing == LISTS_TWICE && (only_words || edges == count * (count - 1) / 2) &&
+        !wants_graph(sample))
         return FIT_NONE;
     if (listing == LISTS_TWICE)
         return colons ? FIT_DEFAULT : FIT_PLAIN;
@@ -263,7 +265,7 @@ static fit_t fits_neighbours(const sample_t *sample, kind_t *kind) {
 
 static fit_t fits_matrix(const sample_t *sample, kind_t *kind) {
     (void)kind;
-    if (!table_is_matrix(sample->table, sample->vertices))
+    if (sample->marks->groups > 1 || !table_is_matrix(sample->table, sample->vertices))
         return FIT_NONE;
     return every_word(sample->table, word_is_bit) ? FIT_CHECKED : FIT_PLAIN;
 }

@@ -71,8 +71,8 @@ static bool unpack_rows(table_t *table, fault_t *fault) {
 }
 
 void warn_of_tuples(reading_t *reading) {
-    warn(reading, "two pairs of numbers are read as a graph of two edges (for one edge between "
-                  "vertices such as (0, 1), give those a plain name or number)");
+    warn(reading, "tuples such as (0, 1) are read as edges (for vertices, pass %s)",
+         SPELL(reading, "format", "tuples"));
 }
 
 static bool reshape(reading_t *reading, table_t *table, const kind_t *kind) {
@@ -84,7 +84,8 @@ static bool reshape(reading_t *reading, table_t *table, const kind_t *kind) {
         first_column_counts(table, table->row_count) && column_is(table, 2, word_is_whole))
         warn(reading, "the third column is read as weights (if the first is an index, put a header "
                       "that names the columns index, source and target above the rows)");
-    if (kind->flat && kind->format == FORMAT_EDGE_LINES && table->cell_count == 4)
+    if (kind->flat && kind->format == FORMAT_EDGE_LINES && table->cell_count == 4 &&
+        every_word(table, word_is_whole))
         warn_of_tuples(reading);
     if (kind->third_unused)
         return drop_third_column(reading, table, kind->sizes);

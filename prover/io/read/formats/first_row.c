@@ -93,10 +93,35 @@ static first_row_t judge_numbers(reading_t *reading, const table_t *table, const
     return ambiguous ? either(reading, table, "a header") : data_by_default(reading, table);
 }
 
+/* Whether a first row that counts the vertices and the edges below it would also be one more edge
+ * between them, as "5 4" closes the path 4 3 2 1 5. */
+static bool counts_or_joins(const table_t *table, const table_t *rest) {
+    if (!rows_have_width(table, table->row_count, 2) ||
+        past_sized_edges(table, 0, false) != table->row_count || distinct_words(table, 0, 2) < 2 ||
+        distinct_words(table, 0, table->cell_count) > distinct_words(rest, 0, rest->cell_count))
+        return false;
+    for (size_t i = 0; i < rest->cell_count; i++)
+        if (word_equal(table_cell(rest, i), table_cell(table, 0)) &&
+            word_equal(table_cell(rest, i ^ 1), table_cell(table, 1)))
+            return false;
+    return true;
+}
+
+/* Whether the rows start with the words of the first row, as those of a labelled matrix do. */
+static bool labels_matrix(const table_t *table, const table_t *rest) {
+    size_t n = table->rows[0].count;
+    bool same = rest->row_count == n && rows_have_width(rest, n, n + 1);
+    for (size_t i = 0; same && i < n; i++)
+        same = word_equal(table_cell(table, i), table_word(rest, i, 0));
+    return same;
+}
+
 static first_row_t judge(reading_t *reading, const table_t *table, const table_t *rest,
                          const marks_t *marks, bool delimited, format_t wanted) {
     uint32_t n = 0;
     uint32_t dimension = 0;
+    if (marks->margin == 1 && labels_matrix(table, rest))
+        return FIRST_HEADER;
     if (table->rows[0].count > 1 && counts_columns(table))
         return judge_numbers(reading, table, rest, marks, delimited, wanted);
     if (row_is_sizes(table, 0, &n, &dimension) && dimension == 2 && n == rest->row_count && n > 2 &&
@@ -105,6 +130,9 @@ static first_row_t judge(reading_t *reading, const table_t *table, const table_t
             return either(reading, table, "the number of points and their dimension,");
         return data_by_default(reading, table);
     }
+    if (counts_or_joins(table, rest) &&
+        fitting_format(reading, table, marks, wanted, 0) == FORMAT_EDGES)
+        return either(reading, table, "the numbers of vertices and edges,");
     if (!stands_apart(table, rest) || rows_like_short_pairs(table))
         return FIRST_DATA;
     if (word_is(word_of(row_shown(table, 0).text), "a b c d") && delimited &&

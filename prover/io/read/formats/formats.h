@@ -5,10 +5,14 @@
 #include "io/read/reading.h"
 
 extern const syntax_t documents_syntax; /* YAML, JSON and other nested lists */
+extern const syntax_t frames_syntax;    /* pandas' data frames in JSON */
 extern const syntax_t rows_syntax;      /* plain text and CSV */
 extern const syntax_t digits_syntax;    /* fingerprints, the Graz form and Lidicky's lines */
 extern const syntax_t graph6_syntax;    /* sparse6 too */
 extern const syntax_t order_types_syntax;
+
+/* Whether the next document is a data frame, and can be nothing else. Moves past nothing. */
+bool starts_frame(reading_t *reading);
 
 bool line_like_digits(word_t line);
 

@@ -1,5 +1,6 @@
 #include "io/read/formats/header.h"
 
+#include "base/memory.h"
 #include "io/read/text/cells.h"
 #include "io/read/text/titles.h"
 
@@ -74,31 +75,46 @@ static char find_delimiter(word_t line) {
     return 0;
 }
 
-void header_read(reading_t *reading, header_t *header) {
-    columns_t columns;
-    *header = (header_t){.delimiter = find_delimiter(word_of(reading->header))};
-    find_columns(reading, header->delimiter, &columns);
-    header->columns = header->set_column = columns.count;
-    if (columns.count < 2)
+static void read_columns(reading_t *reading, const columns_t *columns, header_t *header) {
+    header->columns = header->set_column = columns->count;
+    if (columns->count < 2)
         return;
-    header->format = find_picks(&columns, header, wants_graphs(reading));
+    header->format = find_picks(columns, header, wants_graphs(reading));
     if (reading->format != FORMAT_AUTO && reading->format != header->format) {
         header->format = FORMAT_AUTO;
         header->pick_count = 0;
     }
     if (header->pick_count > 0)
-        header->set_column = find_column(&columns, "set set_id drawing instance graph graph_id");
-    if (header->set_column < columns.count)
-        header->set_name = shown(columns.names[header->set_column]);
-    word_t corner = columns.names[0];
+        header->set_column = find_column(columns, "set set_id drawing instance graph graph_id");
+    if (header->set_column < columns->count)
+        header->set_name = shown(columns->names[header->set_column]);
+    word_t corner = columns->names[0];
     size_t first = header->delimiter && (corner.length == 0 || word_is(corner, "Unnamed: 0") ||
                                          word_among(corner, "index"));
-    size_t end = find_column(&columns, "remark remarks comment comments note notes description");
-    if (header->delimiter && first < end && (first > 0 || end < columns.count)) {
+    size_t end = find_column(columns, "remark remarks comment comments note notes description");
+    if (header->delimiter && first < end && (first > 0 || end < columns->count)) {
         header->first = first;
-        header->end = end < columns.count ? end : SIZE_MAX;
+        header->end = end < columns->count ? end : SIZE_MAX;
     }
-    name_unused(reading, &columns, header);
+    name_unused(reading, columns, header);
+}
+
+void header_read(reading_t *reading, header_t *header) {
+    columns_t columns;
+    *header = (header_t){.delimiter = find_delimiter(word_of(reading->header))};
+    find_columns(reading, header->delimiter, &columns);
+    read_columns(reading, &columns, header);
+}
+
+void header_of_names(reading_t *reading, const table_t *names, header_t *header) {
+    columns_t columns;
+    *header =
+        (header_t){.delimiter = ',', .columns = names->cell_count, .set_column = names->cell_count};
+    if (names->cell_count > COUNT_OF(columns.names))
+        return;
+    for (columns.count = 0; columns.count < names->cell_count; columns.count++)
+        columns.names[columns.count] = table_cell(names, columns.count);
+    read_columns(reading, &columns, header);
 }
 
 bool header_claims(const header_t *header, word_t line) {
@@ -116,8 +132,7 @@ char header_delimiter(const header_t *header, word_t first_row) {
     return delimiter_of_row(first_row);
 }
 
-/* Rows of several instances must not pass for one. */
-static bool check_set(reading_t *reading, header_t *header, word_t cell, size_t line) {
+bool header_check_set(reading_t *reading, header_t *header, word_t cell, size_t line) {
     shown_t set = shown(cell);
     if (!header->set.text[0])
         header->set = set;
@@ -141,7 +156,7 @@ static bool add_picks(reading_t *reading, header_t *header, cells_t cells, size_
                 found++;
             }
         if (column == header->set_column && column < header->columns &&
-            !check_set(reading, header, cells.cell, line))
+            !header_check_set(reading, header, cells.cell, line))
             return false;
     }
     if (cells.fault)

@@ -22,6 +22,12 @@ typedef struct {
 /* Also notes the columns that are not used. */
 void header_read(reading_t *reading, header_t *header);
 
+/* The same for columns that have these names, one to a row. */
+void header_of_names(reading_t *reading, const table_t *names, header_t *header);
+
+/* Takes a row's cell in the set column. Rows of several instances must not pass for one. */
+bool header_check_set(reading_t *reading, header_t *header, word_t cell, size_t line);
+
 /* Whether a line that looks like a comment is a row whose name starts with #. */
 bool header_claims(const header_t *header, word_t line);
 

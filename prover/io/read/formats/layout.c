@@ -13,6 +13,7 @@ typedef struct {
     marks_t marks; /* of the first row */
     uint32_t vertices;
     bool cut_by_number; /* a number alone on its line ended the sample, or began it */
+    bool edges_below;   /* a later row is several tuples, as a printed list of edges is */
     size_t fault_line;  /* of the first row that leaves the grammar, or 0 */
     fault_t fault;
 } sample_t;
@@ -62,6 +63,7 @@ static bool take_sample(reading_t *reading, lines_t *lines, sample_t *sample) {
         first = first && line.role != LINE_COUNT && line.role != LINE_DATA;
         if (line.role == LINE_DATA && table->row_count == 1)
             sample->marks = line.marks;
+        sample->edges_below |= line.role == LINE_DATA && line.marks.groups > 1;
         if (ends_sample(reading, lines, sample, &line))
             break;
         if (line.role == LINE_COUNT && (sample->vertices == 0 || line.named))
@@ -282,6 +284,16 @@ static bool check_last_column(reading_t *reading, const lines_t *lines, const sa
                   SPELL(reading, "format", NULL));
 }
 
+/* What print(G.nodes) gives must not pass for a graph of its own. */
+static bool check_same_brackets(reading_t *reading, const kind_t *kind, const sample_t *sample) {
+    return kind->format != FORMAT_EDGE_LINES || sample->marks.groups != 1 ||
+           sample->marks.group_words <= 2 || !sample->edges_below ||
+           REFUSE(reading, sample->table.rows[0].line,
+                  "this list is not written as the lists of edges below it are; if it names the "
+                  "vertices, write "
+                  "'vertices = ' before it and 'edges = ' before the next");
+}
+
 static bool settle_kind(reading_t *reading, layout_t *layout, const sample_t *sample) {
     lines_t *lines = &layout->lines;
     const table_t *table = &sample->table;
@@ -299,7 +311,8 @@ static bool settle_kind(reading_t *reading, layout_t *layout, const sample_t *sa
     /* Else a first row that lacks its first value would be blamed for its width. */
     bool shifted = sample->marks.margin > 0 && !lines->gaps;
     if (sample->fault_line == 0 || (fine && !shifted))
-        return fine && check_last_column(reading, lines, sample);
+        return fine && check_last_column(reading, lines, sample) &&
+               check_same_brackets(reading, &layout->kind, sample);
     *reading->fault = sample->fault;
     reading->fault_line = sample->fault_line;
     return false;

@@ -62,6 +62,8 @@ static bool read_fields(events_t *events, table_t *table, table_t *fields) {
         return REFUSE(events->reading, fields->rows[0].line,
                       "expected a list, or a point with the keys x and y");
     bool fine = !events->broken;
+    if (found[0] && table_last_row(table)->count > 0)
+        remark_unused(events->reading, "the names beside the keys", word_of(""));
     for (size_t field = found[0] && !table_last_row(table)->headed ? 0 : 1; field < 3; field++) {
         fine = fine && table_add_word(table, table_cell(fields, found[field] - 1), fault);
         table_last_row(table)->headed |= field == 0;

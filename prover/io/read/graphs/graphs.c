@@ -1,11 +1,15 @@
 #include "io/read/graphs/state.h"
+#include "io/read/graphs/tuples.h"
 
 #include <strings.h>
 
-const graph_format_t *const graph_formats[] = {
-    &graphml_format,       &gml_format,       &dot_format,  &dimacs_format,
-    &matrix_market_format, &tgf_format,       &leda_format, &planar_code_format,
-    &plantri_ascii_format, &node_link_format, &ipe_format,  NULL};
+const graph_format_t *const graph_formats[] = {&graphml_format,       &gml_format,
+                                               &dot_format,           &dimacs_format,
+                                               &matrix_market_format, &tgf_format,
+                                               &leda_format,          &planar_code_format,
+                                               &plantri_ascii_format, &node_link_format,
+                                               &ipe_format,           &multiline_format,
+                                               &tuples_format,        NULL};
 
 const graph_format_t *graph_format_named(const char *name) {
     const graph_format_t *const *format = graph_formats;

@@ -19,7 +19,7 @@ typedef struct {
     void (*release)(void *state); /* what the format's state holds; may be NULL */
 } graph_format_t;
 
-enum { GRAPH_FORMAT_COUNT = 11 };
+enum { GRAPH_FORMAT_COUNT = 13 };
 
 /* Ends with NULL. */
 extern const graph_format_t *const graph_formats[GRAPH_FORMAT_COUNT + 1];

@@ -18,6 +18,18 @@ void brackets_pass(brackets_t *brackets, int byte) {
         brackets->previous = byte;
 }
 
+/* Where Python has printed the object, a tuple is a list. A call such as array(...) is none. */
+static bool is_tuple_bracket(json_t *json, int byte) {
+    if (!json->printed || json->brackets.quote || !is_one_of(byte, "()"))
+        return false;
+    if (byte == '(')
+        json->parentheses = json->parentheses << 1 | is_one_of(json->brackets.previous, "[,:");
+    bool is_tuple = json->parentheses & 1;
+    if (byte == ')')
+        json->parentheses >>= 1;
+    return is_tuple;
+}
+
 /* libyaml wants a marker between documents, so it is given one object and no more. */
 static int feed(void *context, unsigned char *into, size_t room, size_t *count) {
     json_t *json = context;
@@ -31,7 +43,12 @@ static int feed(void *context, unsigned char *into, size_t room, size_t *count) 
         }
         for (size_t i = 0; i < json->character.length; i++)
             into[*count + i] = (unsigned char)json->character.text[i];
+        if (is_tuple_bracket(json, byte)) {
+            byte = byte == '(' ? '[' : ']';
+            into[*count] = (unsigned char)byte;
+        }
         brackets_pass(&json->brackets, byte);
+        json->printed |= json->brackets.quote == '\'';
         json->fed = byte == TEXT_END || json->brackets.depth == 0;
     }
     json->pending += *count;

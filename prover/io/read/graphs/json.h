@@ -27,6 +27,8 @@ typedef struct {
     size_t first_line, pending;
     unsigned depth;
     bool fed, failed;
+    bool printed;         /* by Python, as its single quotes show */
+    uint64_t parentheses; /* a bit for each that is open, set for a tuple */
     json_kind_t kind;
     word_t word; /* the scalar or the bracket; lasts until the next move */
     size_t line;

@@ -1,4 +1,4 @@
-/* Node-link JSON, as networkx, D3 and the Graph Drawing Contest write it. */
+/* Node-link JSON, as networkx, D3, Cytoscape and the Graph Drawing Contest write it. */
 #include "io/read/graphs/json.h"
 
 #include <stdio.h>
@@ -7,6 +7,8 @@ typedef struct {
     json_t json;
     string_t ids[2]; /* a node's id, or an edge's source and target */
     bool has_nodes, has_edges;
+    bool in_elements; /* Cytoscape's nodes and edges have their members under `data` */
+    bool has_data;    /* the graph has such a key too */
     uint32_t unnamed; /* nodes without an id */
 } node_link_t;
 
@@ -34,6 +36,17 @@ static bool at_list_of_objects(text_t *text, size_t at) {
     return ahead(text, at) == ':' || (ahead(text, at) == '}' && ahead(text, at - 1) == '{');
 }
 
+/* Cytoscape has those lists under "elements". */
+static bool at_elements(text_t *text, size_t at) {
+    ahead_spaces(text, &at);
+    at += is_one_of(ahead(text, at), "\"'");
+    if (!word_is(ahead_name(text, &at), "elements"))
+        return false;
+    while (is_one_of(ahead(text, at), "\"':" SPACES))
+        at++;
+    return ahead(text, at) == '{' && at_list_of_objects(text, at + 1);
+}
+
 static bool has_signature(text_t *text) {
     size_t at = 0;
     blanks_ahead(text, &at);
@@ -46,7 +59,7 @@ static bool has_signature(text_t *text) {
             return false;
         brackets_pass(&brackets, byte);
         if (brackets.depth == 1 && !brackets.quote && is_one_of(byte, "{,") &&
-            at_list_of_objects(text, at))
+            (at_list_of_objects(text, at) || at_elements(text, at)))
             return true;
     } while (brackets.depth > 0);
     return false;
@@ -119,8 +132,23 @@ static bool refuse_member(json_t *json) {
                 json->key.text, json->reader->format->title);
 }
 
+/* Moves to the next member of a node or an edge at this depth, or of Cytoscape's `data` in it. */
+static bool next_member(node_link_t *file, unsigned depth) {
+    json_t *json = &file->json;
+    for (;;) {
+        bool found = json_member(json);
+        bool opens = found && file->in_elements && key_among(json, "data") &&
+                     json->kind == JSON_OBJECT && json->depth == depth + 1;
+        bool closes = !found && !json->failed && json->depth == depth;
+        if (!opens && !closes)
+            return found;
+    }
+}
+
 static bool read_node_member(node_link_t *file) {
     json_t *json = &file->json;
+    if (file->in_elements && key_among(json, "parent"))
+        return refuse_member(json);
     if (key_among(json, "id"))
         return read_id(json, &file->ids[0]);
     if (key_among(json, "pos position"))
@@ -143,7 +171,7 @@ static bool read_node(node_link_t *file) {
     bool is_object = json->kind == JSON_OBJECT;
     if (!is_object && !read_id(json, &file->ids[0]))
         return false;
-    while (is_object && json_member(json))
+    for (unsigned depth = json->depth; is_object && next_member(file, depth);)
         if (!read_node_member(file))
             return false;
     if (json->failed)
@@ -196,7 +224,7 @@ static bool read_edge(node_link_t *file, const char *target_keys) {
                        : !read_id(json, &file->ids[i]))
                 return false;
     } else if (json_expect(json, JSON_OBJECT, "an edge, with its source and target")) {
-        while (json_member(json))
+        for (unsigned depth = json->depth; next_member(file, depth);)
             if (!read_edge_member(file, target_keys))
                 return false;
     }
@@ -273,8 +301,23 @@ static bool drop_from_graph(json_t *json) {
     return !json->failed;
 }
 
+/* The nesting is one deep. NOLINTNEXTLINE(misc-no-recursion) */
 static bool read_graph_member(node_link_t *file) {
     json_t *json = &file->json;
+    if (key_among(json, "elements") && json->kind == JSON_OBJECT && !file->has_nodes &&
+        !file->in_elements) {
+        file->in_elements = true;
+        while (json_member(json))
+            if (!read_graph_member(file))
+                return false;
+        return !json->failed;
+    }
+    /* Beside `elements`, which may be yet to come, this lists the graph's attributes. */
+    if (key_among(json, "data") && json->kind == JSON_LIST && !file->has_nodes &&
+        !file->in_elements) {
+        file->has_data = true;
+        return drop(json);
+    }
     if (key_among(json, "nodes"))
         return open_list(json, &file->has_nodes, "nodes") && read_items(file, read_node);
     if (key_among(json, "edges links"))
@@ -298,6 +341,10 @@ static bool read_object(node_link_t *file, graph_reader_t *reader) {
         return false;
     if (!file->json.fed)
         return STOP(reader, file->json.line, "the JSON is broken: its quotes do not match");
+    if (file->has_data && !file->in_elements) {
+        file->json.key = shown(word_of("data"));
+        return refuse_member(&file->json);
+    }
     return (file->has_nodes && file->has_edges) ||
            STOP(reader, 0, "node-link JSON needs %s",
                 file->has_nodes ? "a list 'edges' or 'links'" : "a list 'nodes'");

@@ -39,6 +39,6 @@ void *format_state(graph_reader_t *reader, size_t size);
 
 extern const graph_format_t graphml_format, gml_format, dot_format, dimacs_format,
     matrix_market_format, tgf_format, leda_format, planar_code_format, plantri_ascii_format,
-    node_link_format, ipe_format;
+    node_link_format, ipe_format, multiline_format;
 
 #endif

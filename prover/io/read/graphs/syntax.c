@@ -2,6 +2,8 @@
 
 #include "io/read/assemble/points.h"
 #include "io/read/assemble/rotation_table.h"
+#include "io/read/assemble/table_instance.h"
+#include "io/read/graphs/tuples.h"
 
 enum { TITLE_LINES = 4 };
 
@@ -32,6 +34,29 @@ bool find_graph_format(reading_t *reading) {
     if (!format || format->binary == reading->text.decoding)
         return false;
     reading->graph_format = format;
+    return true;
+}
+
+bool find_tuples(reading_t *reading) {
+    bool graph = reading->options.graph;
+    tuple_census_t census = {0};
+    if (reading->format == FORMAT_AUTO)
+        census = count_tuples(&reading->text, graph);
+    if (graph && !census.marked && census.edges > 0 && census.crossing == census.edges)
+        warn_of_tuples(reading);
+    /* One faulty crossing pair is more likely a slip. */
+    if (!census.marked && census.edges - census.crossing < (census.edges > 1 && graph ? 1U : 2U))
+        return true;
+    if (!census.marked && !graph && !(reading->options.z2 && census.crossing == 0))
+        return REFUSE(reading, reading->text.line,
+                      "these pairs of tuples are no crossing pairs; if each is an edge between "
+                      "vertices such as (0, 1), pass %s",
+                      SPELL(reading, "graph", ""));
+    if (!census.marked && !census.twins)
+        warn(reading,
+             "read as edges between tuples, not as graphs of two edges each (for those, pass %s)",
+             SPELL(reading, "format", "edges"));
+    reading->graph_format = &tuples_format;
     return true;
 }
 

@@ -10,4 +10,8 @@ extern const syntax_t graph_files_syntax;
  * reading's. Call it before the text is decoded, and again afterwards. */
 bool find_graph_format(reading_t *reading);
 
+/* Sets the reading's graph format if the text is edges between tuples such as (0, 1), and a graph
+ * is asked for. Fails if it is not, and they can be no crossing pairs either. */
+bool find_tuples(reading_t *reading);
+
 #endif

@@ -80,6 +80,7 @@ printed_call_t find_call(text_t *text) {
         return (printed_call_t){CALL_TUPLE, size};
     bool wraps = word_among(name, "array matrix tensor set frozenset list tuple dict vector graph "
                                   "point edgeview edgedataview nodeview adjacencyview decimal "
+                                  "outedgeview outedgedataview multiedgeview multiedgedataview "
                                   "integer int8 int16 int32 int64 uint8 uint16 uint32 uint64 "
                                   "float32 float64 str_");
     return (printed_call_t){wraps ? CALL_WRAPPER : CALL_NONE, size};
