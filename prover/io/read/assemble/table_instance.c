@@ -19,7 +19,8 @@ static bool take_sizes(reading_t *reading, const table_t *table, const kind_t *k
         return REFUSE(reading, table->rows[0].line,
                       "%u vertices and %u edges are announced, but others follow", n, m);
     remark(reading, SAW_SIZE_ROW);
-    if (edges && m != n && m > 0 && rows_have_width(table, table->row_count, 2))
+    if (edges && m != n && m > 0 && reading->options.header != HEADER_PRESENT &&
+        rows_have_width(table, table->row_count, 2))
         warn(reading,
              "the first row is read as the numbers of vertices and edges, not as an edge "
              "(for that, pass %s)",

@@ -93,11 +93,16 @@ static first_row_t judge_numbers(reading_t *reading, const table_t *table, const
     return ambiguous ? either(reading, table, "a header") : data_by_default(reading, table);
 }
 
+/* Whether the first row is the numbers of vertices and edges of the rows below it. */
+static bool counts_edges(const table_t *table) {
+    return table->row_count > 1 && rows_have_width(table, table->row_count, 2) &&
+           past_sized_edges(table, 0, false) == table->row_count;
+}
+
 /* Whether a first row that counts the vertices and the edges below it would also be one more edge
  * between them, as "5 4" closes the path 4 3 2 1 5. */
 static bool counts_or_joins(const table_t *table, const table_t *rest) {
-    if (!rows_have_width(table, table->row_count, 2) ||
-        past_sized_edges(table, 0, false) != table->row_count || distinct_words(table, 0, 2) < 2 ||
+    if (!counts_edges(table) || distinct_words(table, 0, 2) < 2 ||
         distinct_words(table, 0, table->cell_count) > distinct_words(rest, 0, rest->cell_count))
         return false;
     for (size_t i = 0; i < rest->cell_count; i++)
@@ -146,8 +151,12 @@ static first_row_t judge(reading_t *reading, const table_t *table, const table_t
 first_row_t judge_first_row(reading_t *reading, const table_t *sample, const marks_t *marks,
                             bool delimited, format_t wanted) {
     header_choice_t choice = reading->options.header;
+    /* Counts stay a row, since each later graph of the file has such a row too. */
     if (choice == HEADER_PRESENT && sample->row_count > 0)
-        return FIRST_HEADER;
+        return counts_edges(sample) &&
+                       fitting_format(reading, sample, marks, wanted, 0) == FORMAT_EDGES
+                   ? FIRST_DATA
+                   : FIRST_HEADER;
     if (choice == HEADER_ABSENT || sample->row_count < 2 || sample->rows[0].headed ||
         marks->groups > 0 || marks->crosses > 0 || marks->attributes)
         return FIRST_DATA;
