@@ -81,73 +81,83 @@ static bool check_nodes(facts_t facts, rows_t paths, uint64_t node_count) {
 
 /* ---- K11: the paths run in H ---- */
 
-/* The pieces on the paths, numbered as they are met. Each list has a key for each piece. */
-typedef struct {
-    keys_t by_edge; /* its edge joined with its number; sorted once all are there */
-    keys_t bounds;  /* its `start` joined with its `end` */
-    keys_t models;  /* the model edge of its path */
-} pieces_t;
-
-/*@ predicate pieces_ok(pieces_t pieces) =
-        keys_ok(pieces.by_edge) && keys_ok(pieces.bounds) && keys_ok(pieces.models); */
-
-/*@ requires pieces_ok(pieces); assigns ANY_KEYS; ensures pieces_ok(\result); */
-static pieces_t with_piece(pieces_t pieces, piece_t piece, arc_t model) {
-    uint32_t number = (uint32_t)pieces.by_edge.count;
-    return (pieces_t){with_key(pieces.by_edge, joined(rank_of(piece.edge), number)),
-                      with_key(pieces.bounds, joined(rank_of(piece.start), rank_of(piece.end))),
-                      with_key(pieces.models, rank_of(model))};
-}
-
-/* Adds the pieces of a path. The lists are lost if the rule is broken. */
-/*@ requires circles_ok(facts, circles) && IS_LIST(path) && pieces_ok(pieces); assigns ANY_KEYS;
-    ensures pieces_ok(\result); */
-static pieces_t follow_path(facts_t facts, circles_t circles, numbers_t path, arc_t model,
-                            pieces_t pieces) {
-    /*@ loop invariant 1 <= i && pieces_ok(pieces); loop assigns i, pieces, ANY_KEYS; */
-    for (int i = 1; i < path.count; i++) {
-        uint64_t u = (uint64_t)path.at[i - 1], w = (uint64_t)path.at[i];
-        link_t link = link_between(facts, circles, u < w ? u : w, u < w ? w : u);
-        if (link.how == NOT_JOINED) {
-            flawed(facts, "K11", "two nodes that follow each other are not joined");
-            return (pieces_t){0};
-        }
-        if (link.how == BY_A_PIECE)
-            pieces = with_piece(pieces, link.piece, model);
-    }
-    return pieces;
-}
-
-/*@ requires circles_ok(facts, circles) && paths_ok(paths); assigns ANY_KEYS;
-    ensures pieces_ok(\result); */
-static pieces_t follow_paths(facts_t facts, circles_t circles, rows_t paths) {
-    uint64_t room = entries_of(paths);
-    pieces_t pieces = {room_for_keys(facts.verdict, room), room_for_keys(facts.verdict, room),
-                       room_for_keys(facts.verdict, room)};
-    /*@ loop invariant 0 <= p && pieces_ok(pieces); loop assigns p, pieces, ANY_KEYS; */
-    for (int p = 0; p < paths.count; p++)
-        pieces =
-            follow_path(facts, circles, row_of(paths, (uint64_t)p), model_edge(paths, p), pieces);
-    sort_keys(pieces.by_edge);
-    return pieces;
-}
-
-/* ---- K12: no crossing mends the subdivision ---- */
-
+/* A piece on a path, and the model edge of that path. */
 typedef struct {
     piece_t piece;
     arc_t model;
 } used_t;
 
-/* The piece that has this key in `by_edge`. */
-/*@ requires pieces_ok(pieces); assigns \nothing; */
-static used_t used_piece(pieces_t pieces, uint64_t key) {
-    uint64_t bounds = key_at(pieces.bounds, second_of(key));
-    uint64_t model = key_at(pieces.models, second_of(key));
-    piece_t piece = {arc_of_rank(first_of(key)), arc_of_rank(first_of(bounds)),
-                     arc_of_rank(second_of(bounds))};
-    return (used_t){piece, arc_of_rank((uint32_t)model)};
+/* How it is stored. Each edge is held as its rank, since scratch arrays hold only numbers. */
+typedef struct {
+    uint32_t edge, start, end, model;
+} stored_t;
+
+/* The pieces, numbered as they are met. There are fewer than `room`. */
+typedef struct {
+    stored_t *at;
+    int64_t room;
+    keys_t by_edge; /* the edge of each joined with its number; sorted once all are there */
+} pieces_t;
+
+/*@ predicate pieces_ok(pieces_t pieces) =
+        keys_ok(pieces.by_edge) && 0 < pieces.room &&
+        \valid(pieces.at + (0 .. pieces.room - 1)); */
+
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
+static stored_t *new_pieces(verdict_t *verdict, int64_t count) {
+    return allocate(verdict, count, sizeof(stored_t));
 }
+
+/*@ requires pieces_ok(pieces); assigns ANY_WORDS, ANY_KEYS; ensures pieces_ok(\result); */
+static pieces_t with_piece(pieces_t pieces, piece_t piece, arc_t model) {
+    uint32_t number = (uint32_t)pieces.by_edge.count;
+    stored_t *stored = &pieces.at[number % pieces.room];
+    stored->edge = rank_of(piece.edge);
+    stored->start = rank_of(piece.start);
+    stored->end = rank_of(piece.end);
+    stored->model = rank_of(model);
+    pieces.by_edge = with_key(pieces.by_edge, joined(rank_of(piece.edge), number));
+    return pieces;
+}
+
+/* The piece at a place of `by_edge`. */
+/*@ requires pieces_ok(pieces) && 0 <= place < pieces.by_edge.count; assigns \nothing; */
+static used_t piece_at(pieces_t pieces, int place) {
+    stored_t stored = pieces.at[second_of(pieces.by_edge.at[place]) % pieces.room];
+    piece_t piece = {arc_of_rank(stored.edge), arc_of_rank(stored.start), arc_of_rank(stored.end)};
+    return (used_t){piece, arc_of_rank(stored.model)};
+}
+
+/* Collects the pieces of all paths. The result has no `by_edge.at` if a rule is broken. */
+/*@ requires circles_ok(facts, circles) && paths_ok(paths); assigns ANY_WORDS, ANY_KEYS;
+    ensures \result.by_edge.at != \null ==> pieces_ok(\result); */
+static pieces_t follow_paths(facts_t facts, circles_t circles, rows_t paths) {
+    keys_t by_edge = room_for_keys(facts.verdict, entries_of(paths));
+    int64_t room = (int64_t)by_edge.room + 1;
+    pieces_t pieces = {new_pieces(facts.verdict, room), room, by_edge};
+    if (!pieces.at)
+        return (pieces_t){0};
+    /*@ loop invariant 0 <= p && pieces_ok(pieces); loop assigns p, pieces, ANY_WORDS, ANY_KEYS; */
+    for (int p = 0; p < paths.count; p++) {
+        numbers_t path = row_of(paths, (uint64_t)p);
+        /*@ loop invariant 1 <= i && pieces_ok(pieces);
+            loop assigns i, pieces, ANY_WORDS, ANY_KEYS; */
+        for (int i = 1; i < path.count; i++) {
+            uint64_t u = (uint64_t)path.at[i - 1], w = (uint64_t)path.at[i];
+            link_t link = link_between(facts, circles, u < w ? u : w, u < w ? w : u);
+            if (link.how == NOT_JOINED) {
+                flawed(facts, "K11", "two nodes that follow each other are not joined");
+                return (pieces_t){0};
+            }
+            if (link.how == BY_A_PIECE)
+                pieces = with_piece(pieces, link.piece, model_edge(paths, p));
+        }
+    }
+    sort_keys(pieces.by_edge);
+    return pieces;
+}
+
+/* ---- K12: no crossing mends the subdivision ---- */
 
 /* Whether it is known that the edge f does not cross between the ends of the piece. */
 /*@ requires facts_ok(facts); assigns \nothing; */
@@ -176,7 +186,7 @@ static bool may_mend_with(facts_t facts, keys_t named, pieces_t pieces, used_t p
     int first = keys_below(by_edge, joined(least, 0));
     /*@ loop invariant 0 <= i; loop assigns i; */
     for (int i = first; i < by_edge.count && first_of(by_edge.at[i]) <= greatest; i++) {
-        used_t q = used_piece(pieces, by_edge.at[i]);
+        used_t q = piece_at(pieces, i);
         if (independent(p.model, q.model) && may_cross(facts, named, p.piece, q.piece))
             return true;
     }
@@ -209,11 +219,11 @@ bool check_by_kuratowski(facts_t facts, rows_t crossings, rows_t paths) {
     if (!check_ends(facts, paths) || !check_nodes(facts, paths, count_nodes(facts, circles)))
         return false;
     pieces_t pieces = follow_paths(facts, circles, paths);
-    if (!pieces.by_edge.at || !pieces.bounds.at || !pieces.models.at)
+    if (!pieces.by_edge.at)
         return false;
     /*@ loop invariant 0 <= i; loop assigns i; */
     for (int i = 0; i < pieces.by_edge.count; i++)
-        if (may_mend(facts, circles.pairs, pieces, used_piece(pieces, pieces.by_edge.at[i])))
+        if (may_mend(facts, circles.pairs, pieces, piece_at(pieces, i)))
             return flawed(facts, "K12", "two paths without a common branch node may cross");
     return true;
 }
