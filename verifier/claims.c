@@ -50,7 +50,7 @@ void read_section(reader_t *reader, mapping_t *keys, certificate_t *certificate)
     if (take_key(reader, keys, "obstruction"))
         certificate->obstruction = read_obstruction(reader);
     if (take_key(reader, keys, "solution"))
-        certificate->solution = read_rows_by_edge(reader, read_vertex);
+        certificate->solution = read_solution(reader);
     if (take_key(reader, keys, "witness"))
         certificate->witness = read_witness(reader);
     if (reader->format != 1)

@@ -22,14 +22,17 @@ typedef struct {
 extern const claim_t CLAIMS[];
 void read_section(reader_t *reader, mapping_t *keys, certificate_t *certificate);
 
-/* read_certificate.c. Each reads an open document, and returns null or false if it is refused. */
+/* read_certificate.c. Reads an open document, and returns null if it is refused. */
 const claim_t *read_certificate(reader_t *reader, certificate_t *certificate);
-bool read_required_instance(reader_t *reader, int format, instance_t *instance);
+
+/* read_required.c. Reads and checks the next instance, for the certificate of this number. */
+bool read_required(reader_t *reader, uint64_t number, int format, instance_t *instance);
 
 /* The readers of the sections. */
 void read_format_2_section(reader_t *reader, mapping_t *keys, certificate_t *certificate);
 drawing_t read_drawing(reader_t *reader);
 obstruction_t read_obstruction(reader_t *reader);
+rows_t read_solution(reader_t *reader);
 witness_t read_witness(reader_t *reader);
 void read_refutation(reader_t *reader, certificate_t *certificate);
 void read_bounds(reader_t *reader, certificate_t *certificate);

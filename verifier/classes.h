@@ -3,6 +3,9 @@
 
 #include "class_system.h"
 
+/* The indices of the words of `class`. */
+enum { CONVEX, H_CONVEX, GENERALIZED_TWISTED, CROSSING_MAXIMAL, MONOTONE, PSEUDOLINEAR };
+
 enum { MAX_PART = 64 };
 
 /* Every four vertices must be sound. There are at most MAX_COMPLETE, and for the monotone

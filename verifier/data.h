@@ -74,9 +74,6 @@ typedef struct {
     const point_t *at;
 } points_t;
 
-/* The indices of the words of `class`. */
-enum { CONVEX, H_CONVEX, GENERALIZED_TWISTED, CROSSING_MAXIMAL, MONOTONE, PSEUDOLINEAR };
-
 typedef struct {
     size_t line;
     int n, m;
@@ -116,11 +113,6 @@ static inline arc_t edge_of(arc_t arc) {
 /*@ assigns \nothing; */
 static inline uint32_t rank_of(arc_t arc) {
     return arc.from * 65536U + arc.to;
-}
-
-/*@ assigns \nothing; */
-static inline arc_t arc_of_rank(uint32_t rank) {
-    return (arc_t){(uint16_t)(rank / 65536), (uint16_t)rank};
 }
 
 /*@ assigns \nothing; */

@@ -31,3 +31,8 @@ static inline size_t crossings_of(const drawing_t *drawing) {
     requires drawing->rotations.count == instance->n;
     assigns ANY_WORDS, ANY_BYTES, ANY_LONGS; ensures \result <= 1LL << 52; */
 int64_t count_faces(const instance_t *instance, const drawing_t *drawing, verdict_t *verdict);
+
+/* components.c. Edges and crossings both connect. The result is -1 if memory is short. */
+/*@ requires graph_ok(instance) && table_ok(orders, instance->n);
+    assigns ANY_WORDS; ensures \result <= MAX_VERTICES; */
+int count_components(const instance_t *instance, const table_t *orders, verdict_t *verdict);

@@ -2,6 +2,14 @@
 
 #include <stdlib.h>
 
+bool *new_flags(verdict_t *verdict, int64_t count) {
+    return allocate(verdict, count, sizeof(bool));
+}
+
+uint64_t *new_keys(verdict_t *verdict, int64_t count) {
+    return allocate(verdict, count, sizeof(uint64_t));
+}
+
 keys_t room_for_keys(verdict_t *verdict, uint64_t room) {
     uint64_t length = room < UINT32_MAX ? room : UINT32_MAX; /* which is too long already */
     uint64_t *at = new_keys(verdict, (int64_t)length);

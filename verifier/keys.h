@@ -3,6 +3,12 @@
 
 #include "guarantees.h"
 
+/* Plain arrays, from allocate(). */
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
+bool *new_flags(verdict_t *verdict, int64_t count);
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
+uint64_t *new_keys(verdict_t *verdict, int64_t count);
+
 /* The list is lost, and `at` is null, if it had too little room or memory was short. So a check
  * fills it, and then tests `at` once. */
 typedef struct {
@@ -67,4 +73,9 @@ static inline uint32_t first_of(uint64_t key) {
 /*@ assigns \nothing; */
 static inline uint32_t second_of(uint64_t key) {
     return (uint32_t)key;
+}
+
+/*@ assigns \nothing; */
+static inline arc_t arc_of_rank(uint32_t rank) {
+    return (arc_t){(uint16_t)(rank / 65536), (uint16_t)rank};
 }

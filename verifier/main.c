@@ -11,16 +11,6 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char HELP[] =
-    "Usage: atcert-verify [--instance FILE] [--expect COUNT] [CERT...]\n\n"
-    "Rechecks certificates, from standard input if there is no CERT or it is -.\n\n"
-    "  --instance FILE  require each certificate to be about the matching instance in FILE\n"
-    "  --expect COUNT   require exactly COUNT certificates\n"
-    "  --jobs J         the threads for a complete list (default: one for each core)\n"
-    "  --help, --version\n\n"
-    "Exit code: 0 all VALID, 1 some REJECTED, 2 wrong call or input, 3 limit or failed write.\n\n"
-    "Example:\n  atcert generate twisted 8 | atcert prove | atcert-verify --expect 1\n";
-
 static const struct option OPTIONS[] = {
     {"help", no_argument, NULL, 'h'},         {"instance", required_argument, NULL, 'i'},
     {"expect", required_argument, NULL, 'e'}, {"jobs", required_argument, NULL, 'j'},

@@ -69,6 +69,11 @@ static uint32_t *new_scratch(verdict_t *verdict, int64_t count) {
 }
 
 /*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
+static uint8_t *new_bytes(verdict_t *verdict, int64_t count) {
+    return allocate(verdict, count, sizeof(uint8_t));
+}
+
+/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
 static route_t *new_routes(verdict_t *verdict, int64_t count) {
     return allocate(verdict, count, sizeof(route_t));
 }

@@ -3,13 +3,6 @@
 
 #include <string.h>
 
-static bool is_among(const char *key, const char *const *keys) {
-    for (; *keys; keys++)
-        if (strcmp(*keys, key) == 0)
-            return true;
-    return false;
-}
-
 /* F7: the claim is one of the table, and of the format if that is known by now. */
 static word_t read_claim(reader_t *reader) {
     for (int i = 0; CLAIMS[i].name; i++)
@@ -20,18 +13,6 @@ static word_t read_claim(reader_t *reader) {
         }
     refuse(reader, "F7", "unknown claim \"%s\"", shown(reader));
     return (word_t){.name = ""};
-}
-
-/* F4, for the keys that were read before the format turned out to be atcert/1. */
-static void check_format_1(reader_t *reader, const mapping_t *keys) {
-    static const char *const known[] = {"format",      "claim",     "instance", "meta",  "drawing",
-                                        "obstruction", "solution",  "witness",  "edges", "vertices",
-                                        "crossings",   "rotations", NULL};
-    for (int i = 0; i < keys->count; i++)
-        if (!is_among(keys->keys[i], known)) {
-            reader->line = keys->lines[i];
-            refuse(reader, "F4", "unknown key \"%s\" in \"%s\"", keys->keys[i], keys->name);
-        }
 }
 
 static const claim_t *find_claim(const char *name, const certificate_t *certificate) {
@@ -48,7 +29,7 @@ static bool check_sections(const claim_t *claim, const mapping_t *keys, size_t l
                            verdict_t *verdict) {
     static const char *const common[] = {"format", "claim", "instance", "meta", NULL};
     for (int i = 0; claim->sections[i]; i++)
-        if (!has_key(keys, claim->sections[i]))
+        if (!is_among(claim->sections[i], keys->keys))
             return reject(verdict, "F6", line, "the claim %s needs \"%s\"", claim->name,
                           claim->sections[i]);
     for (int i = 0; i < keys->count; i++) {
@@ -100,8 +81,8 @@ const claim_t *read_certificate(reader_t *reader, certificate_t *certificate) {
     require_key(reader, &keys, "format");
     require_key(reader, &keys, "claim");
     if (reader->format == 1) {
-        check_format_1(reader, &keys);
-        check_format_1(reader, &instance_keys);
+        refuse_format_2_keys(reader, &keys);
+        refuse_format_2_keys(reader, &instance_keys);
     }
     complete_instance(reader, &certificate->instance);
     reader->recognized = reader->recognized || keys.count > 0;
@@ -117,17 +98,4 @@ const claim_t *read_certificate(reader_t *reader, certificate_t *certificate) {
     bool fits = check_sections(claim, &keys, name.line, reader->verdict) &&
                 check_instance_keys(claim, &instance_keys, name.line, reader->verdict);
     return fits ? claim : NULL;
-}
-
-bool read_required_instance(reader_t *reader, int format, instance_t *instance) {
-    reader->format = format;
-    reader->key = "instance";
-    mapping_t keys = read_instance(reader, instance);
-    complete_instance(reader, instance);
-    reader->recognized = reader->recognized || keys.count > 0;
-    /* I2: atcert/1 has no bare graph. */
-    if (format == 1 && !instance->crossings.line && !instance->rotations.line)
-        return reject(reader->verdict, "I2", instance->line,
-                      "an instance has exactly one of \"crossings\" and \"rotations\"");
-    return !reader->stopped;
 }

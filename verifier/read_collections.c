@@ -13,7 +13,7 @@ bool has_more(reader_t *reader) {
 /* ---- Mappings with fixed keys ---- */
 
 /* F3: the value is a mapping. */
-static void expect_mapping(reader_t *reader) {
+void expect_mapping(reader_t *reader) {
     if (reader->event.type != YAML_MAPPING_START_EVENT)
         refuse(reader, "F3", "\"%s\" must be a mapping", reader->key);
 }
@@ -32,9 +32,9 @@ bool next_key(reader_t *reader, mapping_t *mapping) {
     return mapping->untaken;
 }
 
-bool has_key(const mapping_t *mapping, const char *key) {
-    for (int i = 0; i < mapping->count; i++)
-        if (strcmp(mapping->keys[i], key) == 0)
+bool is_among(const char *key, const char *const *keys) {
+    for (; *keys; keys++)
+        if (strcmp(*keys, key) == 0)
             return true;
     return false;
 }
@@ -42,8 +42,9 @@ bool has_key(const mapping_t *mapping, const char *key) {
 bool take_key(reader_t *reader, mapping_t *mapping, const char *key) {
     if (!mapping->untaken || !is_word(reader, key, "key"))
         return false;
-    /* F5: no key stands twice. So a mapping has room for all, if its reader knows MAX_KEYS. */
-    if (has_key(mapping, key))
+    /* F5: no key stands twice. So MAX_KEYS is enough for all keys that a reader knows, one
+     * repeated key and a null. */
+    if (is_among(key, mapping->keys))
         refuse(reader, "F5", "key \"%s\" stands twice", key);
     mapping->keys[mapping->count] = reader->key = key;
     mapping->lines[mapping->count] = reader->key_line = reader->line;
@@ -55,7 +56,7 @@ bool take_key(reader_t *reader, mapping_t *mapping, const char *key) {
 
 /* F6: every required key is there. */
 void require_key(reader_t *reader, const mapping_t *mapping, const char *key) {
-    if (!has_key(mapping, key)) {
+    if (!is_among(key, mapping->keys)) {
         reader->line = mapping->line;
         refuse(reader, "F6", "key \"%s\" is missing", key);
     }
@@ -143,50 +144,17 @@ rows_t read_rows(reader_t *reader, int (*read_item)(reader_t *)) {
 
 /* ---- Mappings keyed by edges ---- */
 
-/* How both numbers_t and arcs_t begin. */
-typedef struct {
-    size_t line;
-    arc_t key;
-} heading_t;
-
-static heading_t heading_of(const void *row) {
-    heading_t heading;
-    memcpy(&heading, row, sizeof heading);
-    return heading;
-}
-
-static int compare_rows(const void *one, const void *other) {
-    arc_t a = heading_of(one).key, b = heading_of(other).key;
+static int compare_lists(const void *one, const void *other) {
+    arc_t a = ((const arcs_t *)one)->key, b = ((const arcs_t *)other)->key;
     return precedes(b, a) - precedes(a, b);
 }
 
 /* F5: no key stands twice. A key with too large a vertex is left to F10. */
-static void sort_by_key(reader_t *reader, const list_t *list) {
-    if (reader->stopped || list->count == 0)
-        return;
-    qsort(list->items, (size_t)list->count, list->item_size, compare_rows);
-    const char *row = list->items;
-    for (int i = 1; i < list->count; i++, row += list->item_size) {
-        heading_t next = heading_of(row + list->item_size);
-        if (same_arc(heading_of(row).key, next.key) && next.key.to < MAX_VERTICES) {
-            reader->line = next.line;
-            refuse(reader, "F5", "key %d-%d stands twice", next.key.from, next.key.to);
-        }
+void check_next_key(reader_t *reader, arc_t previous, arc_t key, size_t line) {
+    if (same_arc(previous, key) && key.to < MAX_VERTICES) {
+        reader->line = line;
+        refuse(reader, "F5", "key %d-%d stands twice", key.from, key.to);
     }
-}
-
-rows_t read_rows_by_edge(reader_t *reader, int (*read_item)(reader_t *)) {
-    expect_mapping(reader);
-    list_t list = {.line = reader->key_line, .item_size = sizeof(numbers_t)};
-    numbers_t *row;
-    while ((row = next_item(reader, &list))) {
-        arc_t key = read_edge(reader);
-        next_event(reader);
-        *row = read_numbers(reader, read_item);
-        row->key = key;
-    }
-    sort_by_key(reader, &list);
-    return (rows_t){list.line, list.count, list.items};
 }
 
 table_t read_table(reader_t *reader, arc_t (*read_item)(reader_t *)) {
@@ -201,6 +169,10 @@ table_t read_table(reader_t *reader, arc_t (*read_item)(reader_t *)) {
         row->key = key;
         entries += (size_t)row->count;
     }
-    sort_by_key(reader, &list);
-    return (table_t){list.line, list.count, list.items, entries};
+    arcs_t *rows = list.items;
+    if (list.count > 1)
+        qsort(rows, (size_t)list.count, sizeof *rows, compare_lists);
+    for (int i = 1; i < list.count; i++)
+        check_next_key(reader, rows[i - 1].key, rows[i].key, rows[i].line);
+    return (table_t){list.line, list.count, rows, entries};
 }

@@ -1,11 +1,9 @@
 /* From a file to libyaml's events: the rules F1, F2 and F10. */
-#define _DEFAULT_SOURCE /* NOLINT: the C library's own switch, here for isatty() */
-#include "reader.h"
+#include "advice.h"
 
 #include <errno.h>
 #include <stdarg.h>
 #include <string.h>
-#include <unistd.h>
 
 void refuse(reader_t *reader, const char *rule, const char *message, ...) {
     char text[256];
@@ -17,23 +15,11 @@ void refuse(reader_t *reader, const char *rule, const char *message, ...) {
     reader->stopped = true;
 }
 
-static size_t count_lines(const unsigned char *bytes, size_t size) {
-    size_t lines = 0;
-    const unsigned char *end = bytes + size;
-    for (; (bytes = memchr(bytes, '\n', (size_t)(end - bytes))); bytes++)
-        lines++;
-    return lines;
-}
-
-/* Feeds libyaml. For a byte that is not text it gives only the offset, so the last chunk is kept
- * to find the line. */
+/* Feeds libyaml. */
 static int read_chunk(void *data, unsigned char *buffer, size_t size, size_t *size_read) {
     reader_t *reader = data;
-    reader->bytes_before += reader->chunk_size;
-    reader->lines_before += count_lines(reader->chunk, reader->chunk_size);
-    size_t wanted = size < sizeof reader->chunk ? size : sizeof reader->chunk;
-    *size_read = reader->chunk_size = fread(reader->chunk, 1, wanted, reader->file);
-    memcpy(buffer, reader->chunk, reader->chunk_size);
+    *size_read = fread(buffer, 1, size < CHUNK_SIZE ? size : CHUNK_SIZE, reader->file);
+    note_chunk(&reader->trail, buffer, *size_read);
     return !ferror(reader->file);
 }
 
@@ -59,27 +45,6 @@ void close_reader(reader_t *reader) {
         fclose(reader->opened);
 }
 
-/* F1: the input is well-formed YAML. */
-static void refuse_stream(reader_t *reader) {
-    const yaml_parser_t *parser = &reader->parser;
-    if (!parser->problem) { /* libyaml describes any other failure */
-        refuse(reader, "L3", "out of memory");
-    } else if (ferror(reader->file)) {
-        refuse(reader, "F1", "cannot read: %s", strerror(errno));
-    } else if (parser->error == YAML_READER_ERROR) {
-        size_t offset = parser->problem_offset, before = reader->bytes_before;
-        size_t in_chunk = offset > before ? offset - before : 0;
-        reader->line = reader->lines_before + count_lines(reader->chunk, in_chunk) + 1;
-        refuse(reader, "F1", "not text: %s at byte %zu", parser->problem, offset);
-        if (offset == 0 && memcmp(reader->chunk, "\x1f\x8b", 2) == 0)
-            advise(reader->verdict, "the file is compressed with gzip; unpack it first, or pipe "
-                                    "it in: gzip -dc FILE | atcert-verify");
-    } else {
-        reader->line = parser->problem_mark.line + 1;
-        refuse(reader, "F1", "not YAML: %s", parser->problem);
-    }
-}
-
 /* F2: there is no anchor, alias or tag. */
 static void check_plain(reader_t *reader, const yaml_char_t *anchor, const yaml_char_t *tag) {
     if (anchor)
@@ -93,8 +58,11 @@ void next_event(reader_t *reader) {
         return;
     yaml_event_t *event = &reader->event;
     yaml_event_delete(event);
+    /* F1: the input is well-formed YAML. libyaml names a problem unless memory is short. */
     if (!yaml_parser_parse(&reader->parser, event)) {
-        refuse_stream(reader);
+        failure_t failure = describe_failure(reader);
+        reader->line = failure.line;
+        refuse(reader, reader->parser.problem ? "F1" : "L3", "%s", failure.text);
         return;
     }
     reader->line = event->start_mark.line + 1;
@@ -108,8 +76,8 @@ void next_event(reader_t *reader) {
         refuse(reader, "F2", "aliases are not allowed");
 
     reader->events++;
-    if (reader->events % (1 << 24) == 0 && isatty(STDERR_FILENO))
-        fprintf(reader->err, "atcert-verify: %s: reading line %zu\n", reader->name, reader->line);
+    if (reader->events % (1 << 24) == 0)
+        show_progress(reader);
 }
 
 bool open_document(reader_t *reader) {

@@ -47,3 +47,16 @@ void read_format_2_section(reader_t *reader, mapping_t *keys, certificate_t *cer
     if (take_key(reader, keys, "part"))
         certificate->part = read_class_part(reader);
 }
+
+/* F4, for the keys that were read before the format turned out to be atcert/1. This only picks
+ * the rule that is named: F6 or I3 would refuse each of these keys later. */
+void refuse_format_2_keys(reader_t *reader, const mapping_t *keys) {
+    static const char *const known[] = {"format",      "claim",     "instance", "meta",  "drawing",
+                                        "obstruction", "solution",  "witness",  "edges", "vertices",
+                                        "crossings",   "rotations", NULL};
+    for (int i = 0; i < keys->count; i++)
+        if (!is_among(keys->keys[i], known)) {
+            reader->line = keys->lines[i];
+            refuse(reader, "F4", "unknown key \"%s\" in \"%s\"", keys->keys[i], keys->name);
+        }
+}

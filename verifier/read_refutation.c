@@ -9,9 +9,12 @@ static int read_value(reader_t *reader) {
     return capped(read_number(reader).value);
 }
 
+/* A number, which may have a minus sign. */
 static int read_literal(reader_t *reader) {
-    int64_t literal = read_signed_number(reader);
-    return literal < 0 ? -capped(-literal) : capped(literal);
+    const yaml_event_t *event = &reader->event;
+    if (event->type == YAML_SCALAR_EVENT && event->data.scalar.value[0] == '-')
+        return -capped(read_digits(reader, 1).value);
+    return read_value(reader);
 }
 
 /* An atom of more than three edges is held as one of four, and so breaks K1. */
@@ -132,7 +135,7 @@ void read_refutation(reader_t *reader, certificate_t *certificate) {
             certificate->parts = read_parts(reader);
         take_clauses(reader, &keys, &certificate->refutation);
     }
-    require_just(reader, &keys, has_key(&keys, "parts") ? with_parts : without_parts);
+    require_just(reader, &keys, is_among("parts", keys.keys) ? with_parts : without_parts);
 }
 
 void read_bounds(reader_t *reader, certificate_t *certificate) {

@@ -1,4 +1,4 @@
-/* Words, numbers, arcs and strings: the rules F3 and F7 to F9. */
+/* Words, numbers and arcs: the rules F3 and F7 to F9. */
 #include "reader.h"
 
 #include <string.h>
@@ -55,9 +55,11 @@ static inline int64_t take_number(span_t *span) {
 }
 
 /* F8: a number is unquoted decimal digits, with no sign and no leading zero. */
-static number_t read_digits(reader_t *reader, span_t span) {
+number_t read_digits(reader_t *reader, size_t skipped) {
+    span_t span = scalar(reader, "number");
     if (reader->stopped)
         return (number_t){0};
+    span.next += skipped;
     if (reader->event.data.scalar.style != YAML_PLAIN_SCALAR_STYLE)
         refuse(reader, "F8", "a number takes no quotes");
     int64_t number = take_number(&span);
@@ -67,15 +69,7 @@ static number_t read_digits(reader_t *reader, span_t span) {
 }
 
 number_t read_number(reader_t *reader) {
-    return read_digits(reader, scalar(reader, "number"));
-}
-
-int64_t read_signed_number(reader_t *reader) {
-    span_t span = scalar(reader, "number");
-    if (*span.next != '-')
-        return read_digits(reader, span).value;
-    span.next++;
-    return -read_digits(reader, span).value;
+    return read_digits(reader, 0);
 }
 
 /* Notes a vertex for F10. One that is too large for any graph is cut down to fit an arc. */

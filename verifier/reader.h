@@ -9,7 +9,13 @@
 
 #include <yaml.h>
 
-enum { MAX_DEPTH = 32, MAX_KEYS = 24, SHOWN_LENGTH = 40 };
+enum { MAX_DEPTH = 32, MAX_KEYS = 24, SHOWN_LENGTH = 40, CHUNK_SIZE = 16384 };
+
+/* Only for messages: the bytes that libyaml got last, and what came before them. */
+typedef struct {
+    unsigned char chunk[CHUNK_SIZE];
+    size_t chunk_size, bytes_before, lines_before;
+} trail_t;
 
 typedef struct {
     const char *name;
@@ -22,10 +28,7 @@ typedef struct {
     size_t line;     /* of the event */
     uint64_t events;
     char shown[SHOWN_LENGTH + 1];
-
-    /* The bytes that libyaml got last, and what came before them. */
-    unsigned char chunk[16384];
-    size_t chunk_size, bytes_before, lines_before;
+    trail_t trail;
 
     /* About the document that is being read. */
     int format;      /* 1 or 2, or 0 until it is known */
@@ -57,8 +60,8 @@ void close_document(reader_t *reader, int n);
 const char *shown(reader_t *reader);
 bool is_word(reader_t *reader, const char *word, const char *what);
 
-number_t read_number(reader_t *reader); /* 10^18 stands for any larger number too */
-int64_t read_signed_number(reader_t *reader);
+number_t read_number(reader_t *reader);                 /* 10^18 stands for any larger number too */
+number_t read_digits(reader_t *reader, size_t skipped); /* the same, after a sign of this length */
 int read_vertex(reader_t *reader);
 arc_t read_arc(reader_t *reader);
 arc_t read_edge(reader_t *reader);
@@ -82,14 +85,15 @@ typedef struct {
     const char *name;
     bool untaken; /* whether the reader stands on a key */
     int count;
-    const char *keys[MAX_KEYS];
+    const char *keys[MAX_KEYS]; /* those that are taken, and then nulls */
     size_t lines[MAX_KEYS];
 } mapping_t;
 
+bool is_among(const char *key, const char *const *keys); /* a null ends the keys */
+void expect_mapping(reader_t *reader);
 mapping_t open_mapping(reader_t *reader);
 bool next_key(reader_t *reader, mapping_t *mapping);
 bool take_key(reader_t *reader, mapping_t *mapping, const char *key);
-bool has_key(const mapping_t *mapping, const char *key);
 void require_key(reader_t *reader, const mapping_t *mapping, const char *key);
 
 /* A list of anything is read like this, and is then in `items` and `count`:
@@ -112,9 +116,11 @@ void *next_item(reader_t *reader, list_t *list);
 numbers_t read_numbers(reader_t *reader, int (*read_item)(reader_t *));
 arcs_t read_arcs(reader_t *reader, arc_t (*read_item)(reader_t *));
 rows_t read_rows(reader_t *reader, int (*read_item)(reader_t *));
-rows_t read_rows_by_edge(reader_t *reader, int (*read_item)(reader_t *));
 table_t read_table(reader_t *reader, arc_t (*read_item)(reader_t *));
 void skip_mapping(reader_t *reader);
+
+/* For two neighbours among the sorted keys of a mapping. */
+void check_next_key(reader_t *reader, arc_t previous, arc_t key, size_t line);
 
 /* ---- read_instance.c ---- */
 
@@ -126,6 +132,7 @@ void complete_instance(reader_t *reader, instance_t *instance);
 /* ---- For atcert/2: read_format_2.c, read_strings.c and read_points.c ---- */
 
 void read_format_2_instance_key(reader_t *reader, mapping_t *keys, instance_t *instance);
+void refuse_format_2_keys(reader_t *reader, const mapping_t *keys);
 void expect_string(reader_t *reader);
 text_t read_text(reader_t *reader);
 points_t read_points(reader_t *reader);

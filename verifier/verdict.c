@@ -91,20 +91,8 @@ void *allocate(verdict_t *verdict, int64_t count, size_t size) {
     return array ? memset(array, 0, (size_t)count * size) : NULL;
 }
 
-bool *new_flags(verdict_t *verdict, int64_t count) {
-    return allocate(verdict, count, sizeof(bool));
-}
-
-uint8_t *new_bytes(verdict_t *verdict, int64_t count) {
-    return allocate(verdict, count, sizeof(uint8_t));
-}
-
 uint32_t *new_words(verdict_t *verdict, int64_t count) {
     return allocate(verdict, count, sizeof(uint32_t));
-}
-
-uint64_t *new_keys(verdict_t *verdict, int64_t count) {
-    return allocate(verdict, count, sizeof(uint64_t));
 }
 
 verdict_t *create_verdict(void) {

@@ -40,15 +40,9 @@ void *allocate(verdict_t *verdict, int64_t count, size_t size);
     ((at) != \null ==> 0 <= (count) <= 2147483647 && \valid((at) + (0 .. (count) - 1)))
 /* clang-format on */
 
-/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
-bool *new_flags(verdict_t *verdict, int64_t count);
-/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
-uint8_t *new_bytes(verdict_t *verdict, int64_t count);
 /*@ assigns \nothing; ensures IS_ARRAY(\result, count) && kind_of(\base_addr(\result)) == 0;
     ensures \result != \null ==> \forall integer i; 0 <= i < count ==> \result[i] == 0; */
 uint32_t *new_words(verdict_t *verdict, int64_t count);
-/*@ assigns \nothing; ensures IS_ARRAY(\result, count); */
-uint64_t *new_keys(verdict_t *verdict, int64_t count);
 
 /* To keep a long check small, note the newest array before a step. After the step, free all arrays
  * that were asked for since then. Nothing may still point to them. */

@@ -15,35 +15,27 @@ typedef struct {
     uint64_t examined, proved;
 } run_t;
 
-/* Reads the instance that the caller requires for this certificate. */
-static bool read_required(run_t *run, int format, instance_t *required) {
-    reader_t *reader = &run->instances;
-    run->blamed = reader;
-    /* R2: there is an instance for each certificate. */
-    if (!open_document(reader))
-        return reject(run->verdict, "R2", reader->line, "no instance for certificate %" PRIu64,
-                      run->examined);
-    if (!read_required_instance(reader, format, required) ||
-        !check_instance(required, run->verdict))
+/* Whether the certificate is about the next of the instances that the caller requires. */
+static bool is_as_required(run_t *run, const certificate_t *certificate) {
+    instance_t required;
+    run->blamed = &run->instances;
+    if (!read_required(&run->instances, run->examined, certificate->format, &required))
         return false;
     run->blamed = &run->certificates;
-    return true;
+    return check_same_instance(&certificate->instance, &required, run->verdict);
 }
 
 /* The only place where a certificate counts as proved. */
 static void examine(run_t *run) {
     verdict_t *verdict = run->verdict;
     certificate_t certificate;
-    instance_t required;
     run->examined++;
     const claim_t *claim = read_certificate(&run->certificates, &certificate);
     if (!claim || !check_instance(&certificate.instance, verdict))
         return;
     if (claim->check_form && !claim->check_form(&certificate, verdict))
         return;
-    if (run->request->instances &&
-        (!read_required(run, certificate.format, &required) ||
-         !check_same_instance(&certificate.instance, &required, verdict)))
+    if (run->request->instances && !is_as_required(run, &certificate))
         return;
     certificate.workers = (workers_t){run->request->threads, run->request->progress};
     if (claim->check(&certificate, verdict)) {

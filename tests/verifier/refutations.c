@@ -17,6 +17,11 @@ Test(refutations, the_examples_of_the_specification_are_valid) {
         "VALID straight-line vertices=4 crossings=1\n");
 }
 
+Test(refutations, a_list_is_no_literal) {
+    assert_outcome(shell("echo 'refutation: {steps: [{clause: [[1]]}]}' | atcert-verify"), 2,
+                   "F3: expected a single number");
+}
+
 Test(refutations, the_schemas_accept_the_valid_and_refuse_the_misshapen) {
     write_text("check.py",
                "import json, sys, yaml, jsonschema\n"
