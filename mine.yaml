@@ -1,0 +1,1 @@
+{vertices: 5, crossings: {0-2: [1-3]}}
