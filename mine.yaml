@@ -1,1 +1,0 @@
-{vertices: 5, crossings: {0-2: [1-3]}}
