@@ -1,23 +1,9 @@
 /* Feeds the readers any bytes. Beyond not crashing, a fault must name its file, and an instance
  * must be well-formed and come back the same from its own strict form. */
-#include "base/memory.h"
-#include "io/read/read.h"
 #include "io/write/write.h"
-
-#include <stdlib.h>
-#include <string.h>
+#include "settings.h"
 
 enum { SMALL = 24 };
-
-#define CHECK(condition) ((condition) ? (void)0 : (fputs(#condition "\n", stderr), abort()))
-
-/* Most are left to detection, which reaches the other formats by their signatures. */
-static const char *const formats[] = {
-    "auto",      "auto",      "auto",        "auto",          "yaml",         "pairs",
-    "rotations", "points",    "edges",       "graph6",        "fingerprints", "b08",
-    "b16",       "adjacency", "neighbours",  "matrix",        "edge-list",    "edge-lines",
-    "signs",     "graphml",   "gml",         "dot",           "dimacs",       "mtx",
-    "tgf",       "leda",      "planar-code", "plantri-ascii", "node-link",    "ipe"};
 
 static void check_rotations(const rotations_t *rotations) {
     for (vertex_t v = 0; v < rotations->vertices; v++)
@@ -81,14 +67,12 @@ static void check_record(const record_t *record) {
     check_round_trip(record);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
 /* The last two bytes choose the options and the format; line ends choose none. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const uint32_t vertices[] = {0, 0, 3, 5};
     unsigned format = size > 0 ? data[--size] ^ (unsigned)'\n' : 0;
     unsigned choice = size > 0 ? data[--size] ^ (unsigned)'\n' : 0;
-    read_options_t options = {.format = formats[format % COUNT_OF(formats)],
+    read_options_t options = {.format = chosen_format(format % 32),
                               .graph = choice & 1,
                               .coordinates = choice >> 1 & 1,
                               .header = (header_choice_t)(format / 32 % 3),

@@ -1,13 +1,7 @@
 /* Feeds the readers of graph formats any bytes; the last one picks the format. Beyond not crashing,
  * a fault must have a message, and a graph and its geometry must be well-formed. */
 #include "io/read/graphs/graphs.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-
-#define CHECK(condition) ((condition) ? (void)0 : (fputs(#condition "\n", stderr), abort()))
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "settings.h"
 
 static void check_record(const graph_record_t *record) {
     const graph_t *graph = &record->instance.graph;
@@ -44,14 +38,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     text_t text;
     if (size == 0)
         return 0;
-    const graph_format_t *chosen = graph_formats[data[size - 1] % GRAPH_FORMAT_COUNT];
+    const graph_format_t *format = graph_format_named(chosen_format(data[size - 1]));
     text_open(&text, bytes_open_memory(data, size - 1, &fault));
-    const graph_format_t *found = graph_format_of_text(&text);
-    if (!found && !chosen->binary) {
+    if (!format->binary)
         text_decode(&text);
-        found = graph_format_of_text(&text);
-    }
-    read_all(found ? found : chosen, &text);
+    /* The answer does not matter here, but this looks at the bytes too. */
+    (void)format->has_signature(&text);
+    read_all(format, &text);
     text_close(&text);
     return 0;
 }
