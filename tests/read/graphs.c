@@ -8,7 +8,7 @@ Test(graphs, as_edge_lists) {
         {"0 1\n1 0\n0 2\n1 2\n3 2\n", PAW, "not points (for those, pass the option format=points)",
          Z2},
         {"4 4\n1 2\n1 3\n2 3\n3 4\n", PAW " [1,2,3,4]", "first row taken for", Z2},
-        {"4 3\n1 2\n2 3\n1 4\n", "error 2 t:1: *numbers of vertices and edges, or data*", NULL, Z2},
+        {"4 3\n1 2\n2 3\n1 4\n", "G4 0-1 0-3 1-2 [1,2,3,4]", "first row taken for", Z2},
         {"4 3\n1 2\n2 3\n3 4\n", "G4 0-1 1-2 2-3 *", NULL, Z2},
         {"4 3\n1 2\n2 3\n1 4\n---\n3 1\n0 1\n",
          "G4 0-1 0-3 1-2 [1,2,3,4] | G3 0-1",

@@ -99,19 +99,6 @@ static bool counts_edges(const table_t *table) {
            past_sized_edges(table, 0, false) == table->row_count;
 }
 
-/* Whether a first row that counts the vertices and the edges below it would also be one more edge
- * between them, as "5 4" closes the path 4 3 2 1 5. */
-static bool counts_or_joins(const table_t *table, const table_t *rest) {
-    if (!counts_edges(table) || distinct_words(table, 0, 2) < 2 ||
-        distinct_words(table, 0, table->cell_count) > distinct_words(rest, 0, rest->cell_count))
-        return false;
-    for (size_t i = 0; i < rest->cell_count; i++)
-        if (word_equal(table_cell(rest, i), table_cell(table, 0)) &&
-            word_equal(table_cell(rest, i ^ 1), table_cell(table, 1)))
-            return false;
-    return true;
-}
-
 /* Whether the rows start with the words of the first row, as those of a labelled matrix do. */
 static bool labels_matrix(const table_t *table, const table_t *rest) {
     size_t n = table->rows[0].count;
@@ -135,9 +122,6 @@ static first_row_t judge(reading_t *reading, const table_t *table, const table_t
             return either(reading, table, "the number of points and their dimension,");
         return data_by_default(reading, table);
     }
-    if (counts_or_joins(table, rest) &&
-        fitting_format(reading, table, marks, wanted, 0) == FORMAT_EDGES)
-        return either(reading, table, "the numbers of vertices and edges,");
     if (!stands_apart(table, rest) || rows_like_short_pairs(table))
         return FIRST_DATA;
     if (word_is(word_of(row_shown(table, 0).text), "a b c d") && delimited &&
