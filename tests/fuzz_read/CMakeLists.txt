@@ -2,7 +2,7 @@
 option(ATCERT_FUZZ "Build the libFuzzer targets of the readers" OFF)
 if(ATCERT_FUZZ)
     set(exclude "")
-    target_compile_definitions(atcert_read PRIVATE CHUNK_BYTES=1024)
+    target_compile_definitions(atcert_read PRIVATE CHUNK_BYTES=1024 FUZZ_WINDOW)
 else()
     set(exclude EXCLUDE_FROM_ALL)
 endif()

@@ -64,7 +64,35 @@ static bool convert(text_t *text, char *into, size_t *count) {
     }
 }
 
+#ifdef FUZZ_WINDOW
+/* For the fuzzers, bytes come a few at a time, as from a slow pipe, and the window moves every
+ * time. So the sanitizer notices each word that is kept while the window is widened. */
+static size_t bytes_wanted(const text_t *text) {
+    size_t few = 1 + (size_t)text->instance_bytes / 64;
+    return few < CHUNK_BYTES ? few : CHUNK_BYTES;
+}
+
+static void move_window(text_t *text) {
+    char *moved = text->end <= CHUNK_BYTES && text->data ? malloc(text->capacity) : NULL;
+    if (!moved)
+        return;
+    memcpy(moved, text->data, text->end);
+    free(text->data);
+    text->data = moved;
+}
+#else
+static size_t bytes_wanted(const text_t *text) {
+    (void)text;
+    return CHUNK_BYTES;
+}
+
+static void move_window(text_t *text) {
+    (void)text;
+}
+#endif
+
 static bool make_room(text_t *text) {
+    move_window(text);
     if (text->start > 0) {
         memmove(text->data, text->data + text->start, text->end - text->start);
         text->end -= text->start;
@@ -95,8 +123,9 @@ bool text_fill(text_t *text) {
         if (!check_packing(text) || !make_room(text))
             return stop(text);
         char *into = text->data + text->end;
-        if (!(text->encoding ? convert(text, into, &count)
-                             : bytes_read(text->bytes, into, CHUNK_BYTES, &count, &text->fault)))
+        if (!(text->encoding
+                  ? convert(text, into, &count)
+                  : bytes_read(text->bytes, into, bytes_wanted(text), &count, &text->fault)))
             return stop(text);
         text->ended = count == 0;
         text->instance_bytes += count;

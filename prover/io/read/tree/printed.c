@@ -70,12 +70,13 @@ printed_call_t find_call(text_t *text) {
     size_t size = name_size(text, 0);
     if (!is_one_of(text_peek(text, size), "(["))
         return (printed_call_t){CALL_NONE, 0};
+    /* This may move the window, so it comes before the name is taken from there. */
+    bool list_inside = is_opener(text_peek(text, size + 1));
     word_t name = {text_window(text).text, size};
     for (const char *dot; (dot = memchr(name.text, '.', name.length)) != NULL;)
         name = word_after(name, (size_t)(dot - name.text) + 1);
     if (word_among(name, "fraction rational mpq"))
         return (printed_call_t){CALL_FRACTION, size};
-    bool list_inside = is_opener(text_peek(text, size + 1));
     if (!list_inside && word_among(name, "point point2d undirectededge directededge c"))
         return (printed_call_t){CALL_TUPLE, size};
     bool wraps = word_among(name, "array matrix tensor set frozenset list tuple dict vector graph "
