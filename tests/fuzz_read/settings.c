@@ -29,6 +29,7 @@ static void end_run(int unused) {
 
 /* Ends the run after FUZZ_SECONDS of processor time. libFuzzer's own limit goes by the clock, so a
  * busy machine would shorten the run. */
+/* NOLINTNEXTLINE(readability-non-const-parameter): libFuzzer sets the signature */
 int LLVMFuzzerInitialize(int *count, char ***arguments) {
     (void)count;
     (void)arguments;

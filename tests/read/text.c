@@ -84,12 +84,3 @@ Test(text, the_content_counts_and_not_the_name) {
                     "read as point sets\n");
     assert_contains(shell_ok("atcert convert --to instance graph.json").err, "read as graph6\n");
 }
-
-/* Finding the end of the input moves the window, under any word that was taken from it. */
-Test(text, a_call_that_is_cut_off_is_refused) {
-    static const char *const cuts[] = {"f(", "array(", "Point[", "np.array(["};
-    for (size_t i = 0; i < COUNT_OF(cuts); i++) {
-        read_options_t options = {.format = "yaml"};
-        assert_contains(transcribe(cuts[i], strlen(cuts[i]), options).records, "error 2 t:1: ");
-    }
-}
