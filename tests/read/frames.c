@@ -42,6 +42,22 @@ Test(frames, with_numbered_columns_are_read_in_the_direction_that_fits) {
          NULL, Z2});
 }
 
+Test(frames, with_a_row_on_each_line) {
+    CHECK_EXAMPLES(
+        {"{'y': 0, 'x': 0}\n{'y': 0, 'x': 4}\n\n# top\n{'y': 3, 'x': 4}\n{'y': 3, 'x': 0}\n",
+         SQUARE},
+        {"{'source': 'p', 'target': 'q', 'w': 1}\n{'source': 'q', 'target': 'r', 'w': 2}",
+         "G3 0-1 1-2 [p,q,r]", "column 'w'"},
+        {"{a: 0, b: 2, c: 1, d: 3}\n---\n{a: 0, b: 2, c: 1, d: 3}\n{a: 0, b: 2, c: 1, d: 4}",
+         ONE " | " TWO},
+        {"{x: 0, y: 0}\n{y: 4, x: 0}", "error 2 t:2: *same columns*"},
+        {"{x: 0, y: 0}\n{x: 4}", "error 2 t:2: *same columns*"},
+        {"{x: 0, y: 0}\n{x: 4, y: 0, z: 1}", "error 2 t:2: *same columns*"},
+        {"{x: 0, y: 0}\n[4, 0]", "error 2 t:2: *same columns*"},
+        {"{x: 0, y: 0}\n{x: 4, y: null}", "error 2 t:2: row 2 *no value*"},
+        {"{0: 0, 1: 2, 2: 1, 3: 3}", "error 2 t:1: *row of a data frame, name its columns*"});
+}
+
 Test(frames, that_are_damaged_are_refused) {
     CHECK_EXAMPLES(
         {"{'source': ['a', 'b'], 'target': ['b', None]}",
@@ -56,6 +72,7 @@ Test(frames, that_are_damaged_are_refused) {
 Test(frames, leave_documents_of_the_same_shape_alone) {
     CHECK_EXAMPLES({"{u: [v], v: [u]}", "K2 [u,v]", NULL, {.graph = true}},
                    {"{x: [0, 0], y: [4, 0], v: [4, 3], w: [0, 3]}", SQUARE " [x,y,v,w]"},
+                   {"{u: v, v: u}", "* [u,v]"}, {"{x: y z, y: x z, z: x y}", "12 02 01 [x,y,z]"},
                    {"[{0-2: 1-3, 1-3: 0-2}]", ONE},
                    {"[{a: b c d, b: a c d, c: a b d, d: a b c}]", CONVEX " [a,b,c,d]"});
 }

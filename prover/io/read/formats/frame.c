@@ -74,17 +74,28 @@ static bool read_parts(events_t *events, frame_t *frame) {
     return !events->broken;
 }
 
+static bool read_keyed_value(events_t *events, frame_t *frame) {
+    if (frame->form == FRAME_OF_LINES)
+        return table_add_row(&frame->values, events->line, events->reading->fault) &&
+               add_value(events, &frame->values);
+    return read_values(events, frame, frame->form == FRAME_OF_LISTS ? EVENT_LIST : EVENT_MAP);
+}
+
 /* From the first key on. */
 static bool read_keyed_rows(events_t *events, frame_t *frame) {
     do {
         if (!add_key(events, &frame->index) || !events_next(events))
             return false;
         if (frame->index.row_count == 1)
-            frame->form = events->kind == EVENT_MAP ? FRAME_OF_MAPPINGS : FRAME_OF_LISTS;
-        if (!read_values(events, frame, frame->form == FRAME_OF_LISTS ? EVENT_LIST : EVENT_MAP))
+            frame->form = events->kind == EVENT_MAP    ? FRAME_OF_MAPPINGS
+                          : events->kind == EVENT_LIST ? FRAME_OF_LISTS
+                                                       : FRAME_OF_LINES;
+        if (!read_keyed_value(events, frame))
             return false;
     } while (events_item(events));
-    return !events->broken;
+    /* The keys of a line are its columns. */
+    return !events->broken &&
+           (frame->form != FRAME_OF_LINES || frame_transpose(frame, events->reading->fault));
 }
 
 bool frame_read(events_t *events, frame_t *frame) {
@@ -104,6 +115,13 @@ bool frame_read(events_t *events, frame_t *frame) {
             (frame->form == FRAME_OF_LISTS || frame->columns.row_count == values->rows[0].count) &&
             (frame->index.row_count == 0 || frame->index.row_count == values->row_count)) ||
            refuse_form(events);
+}
+
+bool frame_read_lines(events_t *events, frame_t *frame) {
+    while (events_find(events) && events->is_flow)
+        if (!events_start(events) || !read_values(events, frame, EVENT_MAP))
+            return false;
+    return true;
 }
 
 bool frame_transpose(frame_t *frame, fault_t *fault) {

@@ -3,6 +3,7 @@
  *     {column: {row: value}}  or  {row: {column: value}}
  *     {column: [value]}
  *     [{column: value}]
+ *     {column: value}, once for each row
  *     {"columns": [column], "index": [row], "data": [[value]]}
  *     {"schema": ..., "data": [{column: value}]}
  */
@@ -16,6 +17,7 @@ typedef enum {
     FRAME_OF_MAPPINGS, /* its rows may be the columns */
     FRAME_OF_LISTS,    /* its rows are the columns */
     FRAME_OF_RECORDS,
+    FRAME_OF_LINES, /* each row is a document */
     FRAME_WITH_DATA,
 } frame_form_t;
 
@@ -29,6 +31,9 @@ typedef struct {
 /* Reads the document that the current event starts. False if it has none of the forms; the reading
  * then has a fault. */
 bool frame_read(events_t *events, frame_t *frame);
+
+/* Adds the rows that follow the first of a FRAME_OF_LINES, up to the end or a line "---". */
+bool frame_read_lines(events_t *events, frame_t *frame);
 
 /* Swaps rows and columns. */
 bool frame_transpose(frame_t *frame, fault_t *fault);

@@ -169,7 +169,8 @@ static bool next_frame(reading_t *reading, void *state, record_t *record) {
     table_t table = {0};
     record->line = reading->text.line;
     remark(reading, SAW_FRAMES);
-    reading->lost = !events_start(events) || !frame_read(events, &frame);
+    reading->lost = !events_start(events) || !frame_read(events, &frame) ||
+                    (frame.form == FRAME_OF_LINES && !frame_read_lines(events, &frame));
     bool fine = !reading->lost && orient(reading, &frame) &&
                 make_instance(reading, &frame, &table, &record->instance);
     frame_free(&frame);
@@ -183,6 +184,13 @@ static void release(void *state) {
 
 const syntax_t frames_syntax = {sizeof(events_t), next_frame, release};
 
+static bool is_abcd(const table_t *columns) {
+    bool same = columns->cell_count == 4;
+    for (size_t i = 0; same && i < 4; i++)
+        same = word_equal(table_cell(columns, i), (word_t){&"abcd"[i], 1});
+    return same;
+}
+
 /* The reader of documents has forms that look the same, and they stay its own. */
 static bool is_only_a_frame(const reading_t *reading, const frame_t *frame) {
     format_t inner = named_format(reading, &frame->columns);
@@ -190,8 +198,7 @@ static bool is_only_a_frame(const reading_t *reading, const frame_t *frame) {
     switch (frame->form) {
     case FRAME_OF_MAPPINGS: /* not the named points {a: {x: 0, y: 0}, ...} */
         return frame->index.cell_count > 1 && inner != FORMAT_POINTS;
-    case FRAME_OF_LISTS: /* not the points {x: [0, 0], y: [4, 0], ...}, nor the lists {u: [v], v:
-                            [u]} */
+    case FRAME_OF_LISTS: /* not the points {x: [0, 0], y: [4, 0], ...}, nor {u: [v], v: [u]} */
         return outer == FORMAT_POINTS
                    ? frame->values.rows[0].count > 2 && !reading->options.z2
                    : outer == FORMAT_EDGES && table_cell(&frame->index, 0).length > 1;
@@ -201,6 +208,11 @@ static bool is_only_a_frame(const reading_t *reading, const frame_t *frame) {
                (inner == FORMAT_POINTS || inner == FORMAT_EDGES ||
                 !(some_word(&frame->values, holds_several) ||
                   some_word(&frame->columns, word_is_dashed)));
+    case FRAME_OF_LINES: /* not the rotations {u: v, v: u} or {x: y z, y: x z, z: x y} */
+        return (inner != FORMAT_AUTO || is_abcd(&frame->columns)) &&
+               !some_word(&frame->values, holds_several) &&
+               (some_word(&frame->values, word_is_numeric) ||
+                (inner == FORMAT_EDGES && table_cell(&frame->columns, 0).length > 1));
     default:
         return true;
     }

@@ -137,7 +137,11 @@ bool read_headed_rows(events_t *events, table_t *table) {
         /* A record of a data frame must not pass for adjacency lists. */
         if (events->is_flow && word_is_numeric(events->word) && !word_has(events->word, ',') &&
             table->row_count == 1 && events->word.length < 3)
-            return events_expect(events, EVENT_LIST, "a list for each key");
+            return REFUSE(
+                events->reading, events->line,
+                "expected a list for each key, but found '%s'; if this is a row of a data "
+                "frame, name its columns x and y, source and target, or a, b, c and d",
+                shown(events->word).text);
         if (!read_words(events, table))
             return false;
     }
