@@ -50,6 +50,7 @@ static bool check_euler(const instance_t *instance, const drawing_t *drawing, in
         if (instance->degree[v] == 0)
             faces++;
     int64_t crossings = (int64_t)crossings_of(drawing);
+    /* Each crossing is a vertex of the map, and cuts two edges in two. */
     int64_t euler = (instance->n + crossings) - (instance->m + 2 * crossings) + faces;
     size_t line = drawing->orders.line;
     bool complete = !instance->edges_line;
@@ -68,7 +69,8 @@ bool check_drawing(const instance_t *instance, const drawing_t *drawing, verdict
         return false;
     if (!check_orders(instance, &drawing->orders, verdict))
         return false;
-    /* D8 cannot hold if a complete graph has more than one crossing for any four vertices. */
+    /* D8 cannot hold if a complete graph has more than one crossing for any four vertices. Each
+     * crossing has two entries, and twice the number of sets of four is less than n^4 / 12. */
     uint64_t square = (uint64_t)instance->n * (uint64_t)instance->n;
     if (!instance->edges_line && drawing->orders.entries > square * square / 12)
         return reject(verdict, "D8", drawing->orders.line,

@@ -256,6 +256,8 @@ static void link_vertex(map_t map, int v, numbers_t rotation) {
         int from = rotation.at[i], to = rotation.at[i + 1 < rotation.count ? i + 1 : 0];
         route_t in = route_of(map, edge_number(map.instance, arc_between(v, from)));
         route_t out = route_of(map, edge_number(map.instance, arc_between(v, to)));
+        /* An edge starts at its smaller end. So the dart leaves v backwards if to < v, and arrives
+         * forwards if from < v. For one that arrives backwards, `turn` holds the opposite dart. */
         int64_t stop = v < to ? out.first : out.last;
         if (from < v)
             set_turn(map, in.last, stop, to < v);
